@@ -1,0 +1,103 @@
+package solver
+
+import (
+	"cmp"
+	"slices"
+
+	"banda/solver/phrase"
+)
+
+// farthest is the end of the longest layout that the limits allow.
+const farthest = 2 * MaxLength * MaxPieces
+
+// Check returns why a layout is not a layout of the job, if it is not.
+// It shares no code with the searches, and takes O(n log n) time.
+func (j *Job) Check(layout Layout) error {
+	if err := j.Validate(); err != nil {
+		return err
+	}
+	copies := make([]int, len(j.Pieces))
+	for _, p := range layout {
+		if p.Piece < 0 || p.Piece >= len(j.Pieces) {
+			return phrase.New("the layout has a piece that is not in the job")
+		}
+		copies[p.Piece]++
+		switch {
+		case p != j.Place(p.Piece, p.X, p.Y, p.Rotated):
+			return phrase.New("{} has the wrong size", j.name(p.Piece))
+		case !j.Allows(j.Pieces[p.Piece], p.Rotated):
+			return phrase.New("{} lies against its grain", j.name(p.Piece))
+		case p.X < j.Margin || p.X > j.Width-j.Margin-p.W || p.Y < 0 || p.Y > farthest:
+			return phrase.New("{} is outside the usable strip", j.name(p.Piece))
+		}
+	}
+	for i, piece := range j.Pieces {
+		if copies[i] != piece.Copies {
+			return phrase.New("{} is placed {} times, not {}", j.name(i), phrase.Int(copies[i]), phrase.Int(piece.Copies))
+		}
+	}
+	return j.checkApart(layout)
+}
+
+func (j *Job) name(piece int) phrase.Phrase { return pieceName(piece, j.Pieces[piece].Label) }
+
+// An edge is a coordinate of one placement.
+type edge struct {
+	at    Length
+	index int
+}
+
+func sortedEdges(layout Layout, at func(Placement) Length) []edge {
+	edges := make([]edge, len(layout))
+	for i, p := range layout {
+		edges[i] = edge{at(p), i}
+	}
+	slices.SortFunc(edges, func(a, b edge) int { return cmp.Compare(a.at, b.at) })
+	return edges
+}
+
+// checkApart sweeps a line along the strip. Among the pieces that start left of a newcomer's
+// right edge, a tree of maxima finds the last that the line still crosses; as those do not overlap
+// each other, only that one can overlap the newcomer.
+func (j *Job) checkApart(layout Layout) error {
+	byX := sortedEdges(layout, func(p Placement) Length { return p.X })
+	rank := make([]int, len(layout))
+	for i, e := range byX {
+		rank[e.index] = i
+	}
+	leaves := 1
+	for leaves <= len(layout) {
+		leaves *= 2
+	}
+	tops := make([]Length, 2*leaves)
+	for _, e := range sortedEdges(layout, func(p Placement) Length { return p.Y }) {
+		p := layout[e.index]
+		beyond, _ := slices.BinarySearchFunc(byX, p.X+p.W+j.Gap, func(e edge, x Length) int { return cmp.Compare(e.at, x) })
+		if last := lastAbove(tops, beyond, p.Y); last >= 0 {
+			if q := layout[byX[last].index]; q.X+q.W+j.Gap > p.X {
+				return phrase.New("{} and {} overlap, or are closer than the gap", j.name(q.Piece), j.name(p.Piece))
+			}
+		}
+		for node, top := leaves+rank[e.index], p.Y+p.H+j.Gap; node > 0 && tops[node] < top; node /= 2 {
+			tops[node] = top
+		}
+	}
+	return nil
+}
+
+// lastAbove returns the last leaf before end whose value is above y, or -1.
+func lastAbove(tree []Length, end int, y Length) int {
+	leaves := len(tree) / 2
+	node := leaves + end
+	for ; node%2 == 0 || node > 1 && tree[node-1] <= y; node /= 2 {
+	}
+	if node == 1 {
+		return -1
+	}
+	for node--; node < leaves; {
+		if node = 2*node + 1; tree[node] <= y {
+			node--
+		}
+	}
+	return node - leaves
+}

@@ -1,0 +1,79 @@
+package bound
+
+import "banda/solver/internal/grid"
+
+// mostCells is the finest division of the strip's width in a knapsack.
+const mostCells = 3000
+
+// A Knapsack finds the most valuable row of pieces for every width. On a wide grid it rounds
+// widths down to cells, which lets in more rows and so keeps its values upper bounds.
+type Knapsack struct {
+	Shapes []grid.Shape
+	Cell   int64
+	Best   []int64 // the best value of a row of each number of cells
+
+	bundles []bundle
+	taken   []bool // by bundle and width
+}
+
+// A bundle is some copies of a shape, taken or left together.
+type bundle struct {
+	shape  int
+	copies int64
+	cells  int
+}
+
+// NewKnapsack returns a knapsack over the shapes of p.
+func NewKnapsack(p *grid.Problem) *Knapsack {
+	k := &Knapsack{Shapes: p.Shapes(), Cell: (p.Width + mostCells - 1) / mostCells}
+	k.Best = make([]int64, p.Width/k.Cell+1)
+	for i, s := range k.Shapes {
+		for copies := range bundles(min(int64(p.Kinds[s.Kind].Count), p.Width/s.W)) {
+			k.bundles = append(k.bundles, bundle{i, copies, int(copies * s.W / k.Cell)})
+		}
+	}
+	k.taken = make([]bool, k.Work())
+	return k
+}
+
+// Work is roughly the nanoseconds that Solve takes.
+func (k *Knapsack) Work() int { return len(k.bundles) * len(k.Best) }
+
+// Solve fills Best for the given value of each shape, and returns the value of the best whole row.
+func (k *Knapsack) Solve(values []int64) int64 {
+	best := k.Best
+	clear(best)
+	clear(k.taken)
+	for i, b := range k.bundles {
+		value, taken := b.copies*values[b.shape], k.taken[i*len(best):][:len(best)]
+		for width := len(best) - 1; value > 0 && width >= b.cells; width-- {
+			if with := best[width-b.cells] + value; with > best[width] {
+				best[width], taken[width] = with, true
+			}
+		}
+	}
+	return best[len(best)-1]
+}
+
+// row visits the shapes of the best whole row of the last Solve.
+func (k *Knapsack) row(visit func(shape grid.Shape, copies int64)) {
+	width := len(k.Best) - 1
+	for i := len(k.bundles) - 1; i >= 0; i-- {
+		if b := k.bundles[i]; k.taken[i*len(k.Best)+width] {
+			visit(k.Shapes[b.shape], b.copies)
+			width -= b.cells
+		}
+	}
+}
+
+// RowValue is the value of a row that the prices deem exactly full.
+const RowValue = 1 << 30
+
+// Values turns the price of each kind, a height, into the value of each shape on one line.
+func (k *Knapsack) Values(values []int64, prices []float64) []int64 {
+	values = values[:0]
+	for _, s := range k.Shapes {
+		values = append(values, int64(min(max(prices[s.Kind], 0)/float64(s.H), 1<<10)*RowValue))
+	}
+	return values
+}

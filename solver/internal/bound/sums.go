@@ -1,0 +1,56 @@
+package bound
+
+import "banda/solver/internal/grid"
+
+// sumsBudget caps the steps spent on one list of sums.
+const sumsBudget = 1_000_000
+
+// Across returns, in order from 0, a list that has every width of a row of pieces,
+// or nil if they are too many to list.
+func Across(p *grid.Problem) []int64 {
+	return subsetSums(p, p.Width, func(s grid.Shape) int64 { return s.W })
+}
+
+// subsetSums lists the sums of sides up to limit. Both orientations of a piece count as pieces,
+// which can only add sums.
+func subsetSums(p *grid.Problem, limit int64, side func(grid.Shape) int64) []int64 {
+	sums, next, spent := []int64{0}, []int64(nil), 0
+	for _, s := range p.Shapes() {
+		for copies := range bundles(min(int64(p.Kinds[s.Kind].Count), limit/side(s))) {
+			if spent += len(sums); spent > sumsBudget {
+				return nil
+			}
+			sums, next = mergeShifted(next[:0], sums, copies*side(s), limit), sums
+			if int64(len(sums)) > limit {
+				return sums
+			}
+		}
+	}
+	return sums
+}
+
+// bundles splits count into 1, 2, 4, … and a rest, so that every smaller count is a sum of some.
+func bundles(count int64) func(yield func(int64) bool) {
+	return func(yield func(int64) bool) {
+		for size := int64(1); count > 0 && yield(min(size, count)); size *= 2 {
+			count -= size
+		}
+	}
+}
+
+// mergeShifted appends the union of sums and sums + shift, up to limit.
+func mergeShifted(out, sums []int64, shift, limit int64) []int64 {
+	plain := 0
+	for _, sum := range sums {
+		if sum += shift; sum > limit {
+			break
+		}
+		for ; plain < len(sums) && sums[plain] <= sum; plain++ {
+			if sums[plain] < sum {
+				out = append(out, sums[plain])
+			}
+		}
+		out = append(out, sum)
+	}
+	return append(out, sums[plain:]...)
+}

@@ -1,0 +1,120 @@
+package lane
+
+import (
+	"encoding/base64"
+	"encoding/binary"
+	"errors"
+
+	"banda/solver/internal/grid"
+	"banda/solver/internal/search"
+	"banda/solver/stop"
+)
+
+// A Task is all that one lane needs to search.
+type Task struct {
+	Width       int64
+	Kinds       Kinds
+	Scale       grid.Scale
+	Start       Layout
+	Bound       int64
+	Method      int // in search.Methods
+	Tuning      search.Tuning
+	Rule        string
+	Cut         float64
+	Seed        uint64
+	Lane, Lanes int
+	Elapsed     float64 // seconds of the run that have passed
+	Seconds     float64 // the cap
+}
+
+// An End is why a lane ended.
+type End string
+
+// The ends of a lane.
+const (
+	Rule        End = "rule"
+	Optimal     End = "optimal"
+	Time        End = "time"
+	Interrupted End = "interrupted"
+)
+
+// A Report is what a lane tells its team.
+type Report struct {
+	Layout                  Layout // if it is better than any the lane has sent or heard of
+	Bound                   int64
+	Iterations, Evaluations int64          // the lane's own
+	Readings                []stop.Reading // at each improvement since the last report, and now
+	End                     End            // empty while the lane goes on
+}
+
+// News is what a team answers.
+type News struct {
+	Layout Layout // if it is lower than the lane's
+	Bound  int64
+	Stop   bool
+}
+
+// Kinds and layouts travel as base64 varints: as JSON objects, 100,000 would take a browser a second.
+type (
+	// Kinds are the pieces of a task.
+	Kinds []grid.Kind
+	// A Layout is a solution.
+	Layout []grid.Rect
+)
+
+// MarshalText packs the kinds.
+func (kinds Kinds) MarshalText() ([]byte, error) {
+	var data []byte
+	for _, k := range kinds {
+		count := 2 * int64(k.Count)
+		if k.Turns {
+			count++
+		}
+		data = appendNumbers(data, k.W, k.H, count)
+	}
+	return base64.RawStdEncoding.AppendEncode(nil, data), nil
+}
+
+// UnmarshalText unpacks the kinds.
+func (kinds *Kinds) UnmarshalText(text []byte) error {
+	return eachRecord(text, 3, func(n []int64) {
+		*kinds = append(*kinds, grid.Kind{W: n[0], H: n[1], Count: int(n[2] / 2), Turns: n[2]%2 == 1})
+	})
+}
+
+// MarshalText packs the layout.
+func (layout Layout) MarshalText() ([]byte, error) {
+	var data []byte
+	for _, r := range layout {
+		data = appendNumbers(data, r.X, r.Y, r.W, r.H, int64(r.Kind))
+	}
+	return base64.RawStdEncoding.AppendEncode(nil, data), nil
+}
+
+// UnmarshalText unpacks the layout.
+func (layout *Layout) UnmarshalText(text []byte) error {
+	return eachRecord(text, 5, func(n []int64) {
+		*layout = append(*layout, grid.Rect{X: n[0], Y: n[1], W: n[2], H: n[3], Kind: int(n[4])})
+	})
+}
+
+func appendNumbers(data []byte, numbers ...int64) []byte {
+	for _, n := range numbers {
+		data = binary.AppendUvarint(data, uint64(n))
+	}
+	return data
+}
+
+func eachRecord(text []byte, fields int, visit func([]int64)) error {
+	data, err := base64.RawStdEncoding.AppendDecode(nil, text)
+	for record := make([]int64, fields); err == nil && len(data) > 0; visit(record) {
+		for i := range record {
+			n, size := binary.Uvarint(data)
+			if size <= 0 {
+				return errors.New("a worker's message is cut short")
+			}
+			record[i], data = int64(n), data[size:]
+		}
+	}
+	return err
+}

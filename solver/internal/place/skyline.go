@@ -1,0 +1,155 @@
+// Package place holds the decoders, which turn an order of pieces into a layout.
+package place
+
+import (
+	"math"
+
+	"banda/solver/internal/grid"
+)
+
+// Wall is the height of the strip's edges.
+const Wall = math.MaxInt64 / 2
+
+// A Step is where a level stretch of a skyline begins. It ends at the next step.
+type Step struct{ X, Y int64 }
+
+// A Skyline is a contour under construction. Its first and last steps are the strip's edges.
+type Skyline []Step
+
+// Reset makes s the floor of p.
+func (s Skyline) Reset(p *grid.Problem) Skyline {
+	s = append(s[:0], Step{0, Wall})
+	if p.Floor == nil {
+		s = append(s, Step{0, 0})
+	}
+	for _, segment := range p.Floor {
+		s = append(s, Step{segment.X1, segment.Y})
+	}
+	return append(s, Step{p.Width, Wall})
+}
+
+// Lowest returns the lowest step, the leftmost among equals.
+func (s Skyline) Lowest() int {
+	lowest, y := 1, s[1].Y
+	for i := 2; i < len(s)-1; i++ {
+		if s[i].Y < y {
+			lowest, y = i, s[i].Y
+		}
+	}
+	return lowest
+}
+
+// Width returns the width of step i.
+func (s Skyline) Width(i int) int64 { return s[i+1].X - s[i].X }
+
+// Brim returns the height of the lower wall of step i.
+func (s Skyline) Brim(i int) int64 { return min(s[i-1].Y, s[i+1].Y) }
+
+// Corner returns the x of a piece of width w at one end of step i.
+func (s Skyline) Corner(i int, w int64, left bool) int64 {
+	if left {
+		return s[i].X
+	}
+	return s[i+1].X - w
+}
+
+// Put lifts a stretch of width w, at one end of step i, to top.
+//
+//	█         █      █▒▒▒      █
+//	█         █  →   █▒▒▒      █
+//	█▁▁▁▁▁▁▁▁▁█      █▒▒▒▁▁▁▁▁▁█
+func (s Skyline) Put(i int, w, top int64, left bool) Skyline {
+	here, next := s[i], s[i+1]
+	switch {
+	case w == next.X-here.X:
+		return s.Lift(i, top)
+	case left && s[i-1].Y == top:
+		s[i].X += w
+		return s
+	case !left && next.Y == top:
+		s[i+1].X -= w
+		return s
+	}
+	s = append(s, Step{})
+	for j := len(s) - 1; j > i+1; j-- {
+		s[j] = s[j-1]
+	}
+	if left {
+		s[i].Y, s[i+1] = top, Step{here.X + w, here.Y}
+	} else {
+		s[i+1] = Step{next.X - w, top}
+	}
+	return s
+}
+
+// Lift raises the whole of step i to top, and merges it with level neighbours.
+func (s Skyline) Lift(i int, top int64) Skyline {
+	s[i].Y = top
+	to, from := i+1, i+1
+	if s[i+1].Y == top {
+		from++
+	}
+	if s[i-1].Y == top {
+		to--
+	}
+	if to == from {
+		return s
+	}
+	for ; from < len(s); to, from = to+1, from+1 {
+		s[to] = s[from]
+	}
+	return s[:to]
+}
+
+// Hash mixes the skyline into seed.
+func (s Skyline) Hash(seed uint64) uint64 {
+	for _, step := range s[1 : len(s)-1] {
+		seed = Mix(Mix(seed+uint64(step.X)) + uint64(step.Y))
+	}
+	return seed
+}
+
+// Mix scrambles the bits of v, one to one.
+func Mix(v uint64) uint64 {
+	v = (v ^ v>>31 ^ 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
+	return v ^ v>>29
+}
+
+// A Run is a free stretch of rows that have the same ends.
+type Run struct{ W, H int64 }
+
+// Runs appends the free space between the skyline and ceiling, cut into horizontal runs.
+//
+//	█ 3 3 3 3 3 3 █
+//	█ 1 ███ 2 2 2 █
+//	█ 1 ███████████
+func (s Skyline) Runs(runs []Run, stack Skyline, ceiling int64) []Run {
+	stack = append(stack[:0], Step{0, ceiling})
+	for _, step := range s[1:] {
+		from, y := step.X, min(step.Y, ceiling)
+		for last := len(stack) - 1; stack[last].Y < y; last-- {
+			from = stack[last].X
+			runs = append(runs, Run{step.X - from, min(y, stack[last-1].Y) - stack[last].Y})
+			stack = stack[:last]
+		}
+		if stack[len(stack)-1].Y > y {
+			stack = append(stack, Step{from, y})
+		}
+	}
+	return runs
+}
+
+// Shelves lays the pieces in rows, in the order of their kinds. It is the layout of last resort.
+func Shelves(p *grid.Problem) []grid.Rect {
+	var x, y, top int64
+	layout := make([]grid.Rect, 0, p.Count())
+	for _, kind := range p.Pieces() {
+		shape := p.Shape(kind, false)
+		if x+shape.W > p.Width {
+			x, y = 0, top
+		}
+		layout = append(layout, shape.At(x, y))
+		x, top = x+shape.W, max(top, y+shape.H)
+	}
+	return layout
+}

@@ -1,0 +1,99 @@
+package search
+
+import (
+	"math/bits"
+
+	"banda/solver/internal/grid"
+	"banda/solver/internal/place"
+)
+
+// An annealer looks for a layout under a target height. It anneals the sequence of a skyline
+// decoder, to lessen the area that is left out.
+type annealer struct {
+	*portfolio
+	fit     *place.Fit
+	turns   bool
+	heat    float64 // the mean loss of area that a move may cause
+	leftOut float64
+	lowest  float64
+	stalled int // moves since lowest last fell
+}
+
+// newAnnealer starts from a sorted order, with a style and a temperature drawn at random.
+func newAnnealer(p *portfolio, problem *grid.Problem) *annealer {
+	var shapes []grid.Shape
+	for _, kind := range problem.Pieces() {
+		shapes = append(shapes, problem.Shape(kind, p.oneIn(2)))
+	}
+	order := make([]grid.Shape, len(shapes))
+	for i, shape := range largestFirst(shapes, p.below(len(largeness))) {
+		order[i] = shapes[shape]
+	}
+	style := place.Style{Levels: p.Rand.Float64() < tune("LEV", 0.75), Lookahead: p.Rand.Float64() < tune("LOOK", 0.5)}
+	heat := tune("HEAT", 0.05) * pick(p.Run, 0.5, 1, 2) * problem.Area() / float64(len(order))
+	return &annealer{portfolio: p, fit: place.NewFit(problem, order, style), turns: problem.Turns(), heat: heat}
+}
+
+func (a *annealer) aim(target int64) {
+	a.leftOut = a.fit.Aim(target)
+	a.lowest, a.stalled = a.leftOut, 0
+}
+
+// search makes moves until the work is spent, and returns the layout if it leaves nothing out.
+func (a *annealer) search(work int) []grid.Rect {
+	for end := a.work + work; a.leftOut > 0 && a.work < end; {
+		var m place.Move
+		if m.A, m.B = a.pair(a.fit.Slots()); a.turns && a.oneIn(4) {
+			m.B = m.A
+		}
+		if a.stalled++; !a.fit.Idle(m) {
+			a.leftOut = a.fit.Try(m, a.leftOut, a.leftOut+float64(a.heat*a.exponential()))
+		}
+		if a.leftOut < a.lowest {
+			a.lowest, a.stalled = a.leftOut, 0
+		}
+		spent := a.fit.Work + 100
+		if a.fit.Work = 0; !a.tried(spent) {
+			break
+		}
+	}
+	if a.leftOut > 0 {
+		return nil
+	}
+	return a.fit.Layout()
+}
+
+// exponential draws roughly −log₂ of a uniform number. It avoids math.Log, whose last bit
+// differs between processors.
+func (a *annealer) exponential() float64 {
+	u := a.Rand.Uint64()
+	return float64(bits.LeadingZeros64(u)) + float64(u&1023)/1024
+}
+
+// patience is how many moves for each piece an annealer may make without progress.
+var patience = int(tune("PAT", 1000))
+
+// annealing is the part that runs annealers on a whole problem, one after another.
+type annealing struct {
+	*portfolio
+	problem *grid.Problem
+	current *annealer
+	aimed   int64
+}
+
+func (a *annealing) turn() bool {
+	if a.problem.Slack(a.target()) < 0 {
+		return false
+	}
+	if a.current == nil || a.current.stalled > patience*a.current.fit.Slots() {
+		a.current, a.aimed = newAnnealer(a.portfolio, a.problem), 0
+	}
+	if a.aimed != a.target() {
+		a.aimed = a.target()
+		a.current.aim(a.aimed)
+	}
+	if layout := a.current.search(turnWork); layout != nil {
+		a.Offer(layout)
+	}
+	return true
+}

@@ -1,0 +1,121 @@
+package search
+
+import (
+	"math"
+
+	"banda/solver/internal/bound"
+	"banda/solver/internal/grid"
+)
+
+// The sizes of job up to which each part of the portfolio is worth its time.
+const (
+	exactPieces  = 60
+	annealPieces = 1200
+	beamChoices  = 400_000 // pieces times kinds
+	pricedKinds  = 110
+)
+
+const (
+	turnWork   = 2_000_000 // the least that a part gets in one turn
+	payoffGain = 2.0       // what an improvement adds to a part's weight, as a share of it
+	payoffFade = 0.97      // what is left of that after each turn without one
+)
+
+// A part is one search of the portfolio. Each turn goes on from the last, until it has no more to give.
+type part struct {
+	turn   func() (more bool)
+	weight float64
+	payoff float64
+	used   float64 // work, over the weight at the time
+}
+
+// A portfolio is the state that the parts of the automatic method share.
+type portfolio struct {
+	*Run
+	work  int
+	going bool
+}
+
+// auto builds a first layout, bounds the job, and then gives each turn to the part that has had
+// the least of its share.
+func auto(r *Run) {
+	p := &portfolio{Run: r, going: true}
+	construction := newConstruction(p)
+	construction.turn()
+	r.Prove(bound.Quick(r.Problem))
+	for parts := p.parts(construction); p.spend(0); {
+		next := &parts[0]
+		for i := range parts {
+			if parts[i].used < next.used {
+				next = &parts[i]
+			}
+		}
+		work, distance := p.work, r.height()-r.Bound()
+		for p.spend(1000) && p.work < work+turnWork {
+			if !next.turn() {
+				next.used = math.Inf(1)
+				break
+			}
+		}
+		next.payoff *= payoffFade
+		if r.height()-r.Bound() < distance {
+			next.payoff = payoffGain
+		}
+		next.used += float64(p.work-work) / (next.weight * (1 + next.payoff))
+		r.Sampled(r.height())
+	}
+}
+
+// parts chooses the searches for a job, and their shares of the time.
+func (p *portfolio) parts(construction *construction) []part {
+	pieces, kinds := p.Problem.Count(), len(p.Problem.Kinds)
+	parts := []part{{turn: construction.turn, weight: 0.05}}
+	if pieces > annealPieces {
+		parts[0].weight = 2
+	}
+	add := func(weight float64, turn func() bool) { parts = append(parts, part{turn: turn, weight: weight}) }
+	searchAll := func(problem *grid.Problem, share float64) *pricing {
+		prices := newPricing(p, problem)
+		if kinds <= pricedKinds {
+			add(0.5*share, prices.turn)
+		}
+		if pieces <= annealPieces {
+			add(tune("A", 1)*share, (&annealing{portfolio: p, problem: problem}).turn)
+		}
+		if pieces*kinds <= beamChoices {
+			add(tune("B", 1)*share, newBeaming(p, prices).turn)
+		}
+		if pieces <= exactPieces {
+			add(tune("E", 1)*share, newProving(p, problem).turn)
+		}
+		return prices
+	}
+	prices := searchAll(p.Problem, 1)
+	if p.Problem.Turns() {
+		// Many jobs were drawn to fit as given, and that smaller space is searched much faster.
+		searchAll(p.Problem.Upright(), tune("U", 0.3))
+	}
+	if pieces > 2*shortestTail {
+		add(tune("T", 1), newRetailing(p, prices).turn)
+	}
+	return parts
+}
+
+func (p *portfolio) spend(work int) bool {
+	p.work += work
+	p.going = p.Spend(work)
+	return p.going
+}
+
+// tried reports one layout tried, and the work that it took.
+func (p *portfolio) tried(work int) bool {
+	p.work += work
+	if p.going = p.Spend(work); p.going {
+		p.Evaluated()
+		p.going = p.Iterated()
+	}
+	return p.going
+}
+
+// target is the height that the next layout must reach.
+func (p *portfolio) target() int64 { return p.height() - 1 }

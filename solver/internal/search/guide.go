@@ -1,0 +1,135 @@
+package search
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"banda/solver/internal/bound"
+	"banda/solver/internal/grid"
+	"banda/solver/internal/place"
+)
+
+// A taste is what a guide values. No one taste suits every job, so they are drawn and bred.
+type taste struct {
+	priced   float64   // how far pieces are worth their price rather than their area
+	greed    float64   // the bonus for large pieces, which are hard to place late
+	open     float64   // the share of the open space that is expected to be lost
+	steps    float64   // the penalty for each step of the skyline, in mean pieces
+	whims    []float64 // a bonus for each kind
+	bridges  int       // how many gaps that some piece fits may be given up at once
+	bothEnds bool      // pieces are tried against the lower wall too
+}
+
+func drawTaste(r *Run) taste {
+	return taste{
+		priced:   pick(r, 0, 0.5, 0.8, 0.95),
+		greed:    pick(r, 0.01, 0.03, 0.1, 0.3) * r.between(0.5, 1.5),
+		open:     pick(r, 0, 0.01, 0.03, 0.1) * r.between(0.5, 1.5),
+		steps:    pick(r, 0.001, 0.01, 0.03, 0.1) * r.between(0.5, 1.5),
+		bridges:  pick(r, 0, 1, 2),
+		bothEnds: r.oneIn(3),
+	}
+}
+
+// mutated returns a taste close to t.
+func (t taste) mutated(r *Run, kinds int) taste {
+	fresh := drawTaste(r)
+	switch r.below(10) {
+	case 0:
+		t.priced = fresh.priced
+	case 1:
+		t.greed = fresh.greed
+	case 2:
+		t.open = fresh.open
+	case 3:
+		t.steps = fresh.steps
+	case 4:
+		t.bridges, t.bothEnds = fresh.bridges, fresh.bothEnds
+	default:
+		t.whims = append(make([]float64, 0, kinds), t.whims...)[:kinds]
+		size := pick(r, 0.01, 0.03, 0.1)
+		for range 1 + r.below(1+kinds/4) {
+			t.whims[r.below(kinds)] += r.between(-size, size)
+		}
+	}
+	return t
+}
+
+// A guide scores partial layouts by the height that they have cost, less the worth of their pieces.
+// Open space under the top is credited with the best row of pieces that fits each of its runs.
+type guide struct {
+	taste
+	problem  *grid.Problem
+	shapes   []grid.Shape // narrowest first
+	byHeight []int        // kinds, tallest first
+	worth    []float64    // by kind
+	rows     []float64    // what one line of a run is worth, by its width in cells
+	cell     int64
+	perStep  float64
+	knapsack *bound.Knapsack
+	values   []int64
+	runs     []place.Run
+	stack    place.Skyline
+}
+
+func (g *guide) study(problem *grid.Problem) {
+	g.problem, g.shapes, g.knapsack = problem, problem.Shapes(), bound.NewKnapsack(problem)
+	slices.SortStableFunc(g.shapes, func(a, b grid.Shape) int { return cmp.Compare(a.W, b.W) })
+	g.byHeight = g.byHeight[:0]
+	for kind := range problem.Kinds {
+		g.byHeight = append(g.byHeight, kind)
+	}
+	slices.SortStableFunc(g.byHeight, func(a, b int) int { return cmp.Compare(problem.Kinds[b].Flat(), problem.Kinds[a].Flat()) })
+}
+
+// adopt sets the guide's taste, and returns the work done.
+func (g *guide) adopt(t taste, prices []float64) int {
+	g.taste, g.worth, g.cell = t, bound.AreaPrices(g.problem), g.knapsack.Cell
+	largest := slices.Max(g.worth)
+	for kind, area := range g.worth {
+		g.worth[kind] = float64(t.priced*prices[kind]) + float64((1-t.priced)*area)
+	}
+	g.values = g.knapsack.Values(g.values, g.worth)
+	g.knapsack.Solve(g.values)
+	g.rows = g.rows[:0]
+	for _, value := range g.knapsack.Best {
+		g.rows = append(g.rows, min(float64(value)/bound.RowValue, 1)*(1-t.open))
+	}
+	for kind, k := range g.problem.Kinds {
+		area := k.Area() / float64(g.problem.Width)
+		bonus := float64(t.greed * math.Sqrt(area/largest))
+		if t.whims != nil {
+			bonus += t.whims[kind]
+		}
+		g.worth[kind] += float64(area * bonus)
+	}
+	g.perStep = t.steps * g.problem.Area() / grid.Area(g.problem.Width, int64(g.problem.Count()))
+	return g.knapsack.Work() + 5*len(g.rows)
+}
+
+// score is lower for a more promising skyline.
+func (g *guide) score(sky place.Skyline, top int64, worth float64) float64 {
+	if cap(g.stack) < len(sky) {
+		g.stack = make(place.Skyline, 2*len(sky))
+	}
+	score := float64(top) - worth + float64(g.perStep*float64(len(sky)))
+	g.runs = sky.Runs(g.runs[:0], g.stack, top)
+	for _, run := range g.runs {
+		if g.cell > 1 {
+			run.W /= g.cell
+		}
+		score -= float64(float64(run.H) * g.rows[run.W])
+	}
+	return score
+}
+
+// tallest returns the height that the tallest of the pieces left must take.
+func (g *guide) tallest(left []int32) int64 {
+	for _, kind := range g.byHeight {
+		if left[kind] > 0 {
+			return g.problem.Kinds[kind].Flat()
+		}
+	}
+	return 0
+}

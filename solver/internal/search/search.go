@@ -1,0 +1,60 @@
+// Package search holds the methods. A method knows no stopping rule: it reports to a Monitor,
+// and returns when that says so.
+package search
+
+import (
+	"math/rand/v2"
+
+	"banda/solver/internal/grid"
+)
+
+// A Monitor hears of a search's progress. Its bool results are false once the search must end.
+type Monitor interface {
+	// Spend reports work, roughly in nanoseconds. Work is counted, not timed, so that runs repeat.
+	Spend(work int) bool
+	// Evaluated reports that one solution was decoded.
+	Evaluated() bool
+	// Iterated reports the end of one iteration.
+	Iterated() bool
+	// Sampled reports the height in which one start ended.
+	Sampled(height int64)
+	// Offer shows a whole layout, which is copied if it is the best.
+	Offer(layout []grid.Rect)
+	// Prove reports that no layout is lower than height.
+	Prove(height int64)
+	// Best returns the best layout known, if any, and its height.
+	Best() (layout []grid.Rect, height int64)
+	// Bound returns the best lower bound known.
+	Bound() int64
+}
+
+// A Run is one worker's search of a problem.
+type Run struct {
+	Monitor
+	Tuning
+	Problem *grid.Problem
+	Rand    *rand.Rand
+	Lane    int // this worker's number in its team
+}
+
+func (r *Run) height() int64 {
+	_, height := r.Best()
+	return height
+}
+
+// pair draws two different positions out of n, or 0 and 0 if there is only one.
+func (r *Run) pair(n int) (int, int) {
+	if n < 2 {
+		return 0, 0
+	}
+	a := r.below(n)
+	return a, (a + 1 + r.below(n-1)) % n
+}
+
+func (r *Run) below(n int) int { return int(uint64(r.Rand.Uint32()) * uint64(n) >> 32) }
+
+func (r *Run) oneIn(n int) bool { return r.below(n) == 0 }
+
+func (r *Run) between(low, high float64) float64 { return low + float64((high-low)*r.Rand.Float64()) }
+
+func pick[T int | float64](r *Run, choices ...T) T { return choices[r.below(len(choices))] }

@@ -1,0 +1,61 @@
+package solver
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+
+	"banda/solver/internal/lane"
+)
+
+// An Exchange carries a worker's report to its run, and brings back news, or nil if there is none yet.
+// The messages are opaque, and hold only between copies of the same build.
+type Exchange func(report []byte) (news []byte)
+
+// A Runner has [Work] do a task, wherever it likes, and returns when that has ended.
+// The news tells the worker when to stop; ctx lets the Runner give up on one that does not.
+type Runner func(ctx context.Context, task []byte, exchange Exchange) error
+
+// Work does one worker's share of a run. It calls exchange every few hundredths of a second.
+func Work(task []byte, exchange Exchange) error {
+	var t lane.Task
+	if err := json.Unmarshal(task, &t); err != nil {
+		return err
+	}
+	var failure error
+	err := lane.Run(t, func(report lane.Report) (news lane.News) {
+		message, err := json.Marshal(report)
+		if err == nil {
+			if answer := exchange(message); answer != nil {
+				err = json.Unmarshal(answer, &news)
+			}
+		}
+		if err != nil {
+			failure, news = err, lane.News{Stop: true}
+		}
+		return news
+	})
+	return errors.Join(err, failure)
+}
+
+// run does a task through the Runner, or here and without any encoding if there is none.
+func (r Runner) run(ctx context.Context, task lane.Task, hear func(lane.Report) lane.News) error {
+	if r == nil {
+		return lane.Run(task, hear)
+	}
+	message, err := json.Marshal(task)
+	if err != nil {
+		return err
+	}
+	var failure error
+	err = r(ctx, message, func(data []byte) []byte {
+		var report lane.Report
+		news := lane.News{Stop: true}
+		if failure = errors.Join(failure, json.Unmarshal(data, &report)); failure == nil {
+			news = hear(report)
+		}
+		answer, _ := json.Marshal(news)
+		return answer
+	})
+	return errors.Join(err, failure)
+}

@@ -1,0 +1,51 @@
+// Package solver packs rectangles into a strip of fixed width, as short as it can, and stops
+// by a fuzzy rule. It does no I/O.
+package solver
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"banda/solver/internal/bound"
+	"banda/solver/internal/search"
+	"banda/solver/phrase"
+)
+
+// Solve searches for the shortest layout of a job. If ctx ends first, it returns the best layout
+// so far, with the reason [Interrupted]. The layout has passed [Job.Check].
+//
+// With one worker, a seed and a rule that reads no clock always give the same layout.
+func Solve(ctx context.Context, job Job, options Options) (Result, error) {
+	began := time.Now()
+	if err := job.Validate(); err != nil {
+		return Result{}, err
+	}
+	task, rule, err := options.task()
+	if err != nil {
+		return Result{}, err
+	}
+	m := newModel(&job)
+	task.Width, task.Kinds, task.Scale = m.problem.Width, m.problem.Kinds, m.scale
+	task.Bound = max(bound.Simple(m.problem), m.cells(options.Bound))
+	t := &team{
+		ctx: ctx, model: m, began: began, progress: options.Progress, proves: search.Methods[task.Method].Proves,
+		bound: task.Bound, lanes: make([]laneState, task.Lanes), result: Result{Seed: options.Seed, Rule: rule, Cut: task.Cut},
+	}
+	if options.Start != nil {
+		if err := job.Check(options.Start); err != nil {
+			return Result{}, phrase.New("the layout to start from is not valid: {}", phrase.Of(err))
+		}
+		task.Start = m.rects(options.Start)
+		t.consider(task.Start)
+	}
+	task.Elapsed = time.Since(began).Seconds()
+	var workers sync.WaitGroup
+	for i := range task.Lanes {
+		own := task
+		own.Lane = i
+		workers.Go(func() { t.retire(i, options.Runner.run(ctx, own, t.listener(i))) })
+	}
+	workers.Wait()
+	return t.finish()
+}

@@ -1,0 +1,36 @@
+package stop
+
+import "banda/solver/phrase"
+
+// Auto is the rule that the word "auto" stands for. It stops a layout that is near its bound and
+// smooth after a short stall, and any other after a stall that is long for the job's size.
+const Auto = "(excess=1.2%..0% and rough=20%..0% and stall=0s..0.8s) or stall=0n..140000n or stall=0s..3.6s"
+
+// A Preset is a rule and a cut that are worth a name.
+type Preset struct {
+	Title phrase.Phrase
+	Rule  string
+	Cut   float64
+}
+
+// Efforts returns three cuts of the default rule, from the quickest up.
+func Efforts() []Preset {
+	return []Preset{
+		{phrase.New("Quick"), "auto", 0.15},
+		{phrase.New("Balanced"), "auto", DefaultCut},
+		{phrase.New("Thorough"), "auto", 1},
+	}
+}
+
+// Presets returns the efforts, the paper's rules, and one rule of each other family.
+func Presets() []Preset {
+	return append(Efforts(),
+		Preset{phrase.New("Paper: 1,000 iterations"), "iterations=1000", DefaultCut},
+		Preset{phrase.New("Paper: little waste, smooth contour"), "waste=2% and top=1%", DefaultCut},
+		Preset{phrase.New("The paper's rule with ramps"), "waste=12%..2% and top=6%..1%", DefaultCut},
+		Preset{phrase.New("Near the bound, or a long stall"), "(excess=3%..0% and rough=5%..1%) or stall=2000..20000", 0.8},
+		Preset{phrase.New("Bayesian: few unseen optima"), "unseen=10%..1%", DefaultCut},
+		Preset{phrase.New("Little chance of a better result"), "chance=2%..0.1%", DefaultCut},
+		Preset{phrase.New("Never: run to the time cap"), "never", DefaultCut},
+	)
+}

@@ -49,3 +49,9 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 	workers.Wait()
 	return t.finish()
 }
+
+// LowerBound returns a height that no layout of a valid job can beat, without a search.
+func (j *Job) LowerBound() Length {
+	m := newModel(j)
+	return Length(m.scale.Height(bound.Quick(m.problem)))
+}

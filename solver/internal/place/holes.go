@@ -9,6 +9,8 @@ func (h hole) holds(other hole) bool {
 	return h.x1 <= other.x1 && h.y1 <= other.y1 && other.x2 <= h.x2 && other.y2 <= h.y2
 }
 
+func (h hole) area() float64 { return grid.Area(h.x2-h.x1, h.y2-h.y1) }
+
 // holes is all the free space of a strip. The deepest, leftmost position of a piece is
 // the corner of one of its holes.
 type holes struct {

@@ -59,12 +59,10 @@ func (t *shapeTree) fill(order []int) {
 	}
 }
 
-func (t *shapeTree) remove(shape int) {
-	i := len(t.leaf) + t.leaf[shape]
-	priority := t.nodes[i]
-	t.nodes[i] = gone
-	for i /= 2; i > 0 && t.nodes[i] == priority; i /= 2 {
-		t.nodes[i] = min(t.nodes[2*i], t.nodes[2*i+1])
+func (t *shapeTree) set(shape int, priority int32) {
+	for i := len(t.leaf) + t.leaf[shape]; i > 0 && t.nodes[i] != priority; i /= 2 {
+		t.nodes[i] = priority
+		priority = min(priority, t.nodes[i^1])
 	}
 }
 

@@ -1,6 +1,11 @@
 package place
 
-import "banda/solver/internal/grid"
+import (
+	"cmp"
+	"slices"
+
+	"banda/solver/internal/grid"
+)
 
 // A Pace is told of work done, roughly in nanoseconds, and returns false when the work must end.
 type Pace func(work int) bool
@@ -16,7 +21,9 @@ type Sweep struct {
 	byWidth  shapeTree
 	byHeight shapeTree
 	sky      ledges
-	left     []int // pieces to place, by kind
+	order    []int
+	tooTall  []int32 // the priorities of the shapes set aside in this hole
+	left     []int   // pieces to place, by kind
 	layout   []grid.Rect
 }
 
@@ -32,29 +39,91 @@ func NewSweep(p *grid.Problem) *Sweep {
 // in as soon as they fit, ahead of better fits. It returns nil if the layout would pass limit,
 // or pace ends it.
 func (s *Sweep) Decode(order []int, eager int, limit int64, pace Pace) []grid.Rect {
+	s.begin(order)
+	if !s.pour(hole{0, 0, s.problem.Width, Wall}, eager, limit, pace) {
+		return nil
+	}
+	return s.layout
+}
+
+// DecodeAround is like Decode, but keeps some pieces where they are. It fills the holes between
+// them, largest first, up to ceiling, and puts what is left above that.
+func (s *Sweep) DecodeAround(kept []grid.Rect, order []int, ceiling, limit int64, pace Pace) []grid.Rect {
+	s.begin(order)
+	free := newHoles(s.problem)
+	free.now[0].y2 = ceiling
+	for _, r := range kept {
+		free.carve(hole{r.X, r.Y, r.X + r.W, r.Y + r.H})
+		s.layout = append(s.layout, r)
+		first, _ := slices.BinarySearchFunc(s.Shapes, r.Kind, func(shape grid.Shape, kind int) int { return shape.Kind - kind })
+		s.take(first)
+	}
+	for len(free.now) > 0 && len(s.layout) < cap(s.layout) {
+		largest := slices.MaxFunc(free.now, func(a, b hole) int { return cmp.Compare(a.area(), b.area()) })
+		if free.carve(largest); !s.pour(largest, 0, limit, pace) {
+			return nil
+		}
+	}
+	if !s.pour(hole{0, ceiling, s.problem.Width, Wall}, 0, limit, pace) {
+		return nil
+	}
+	return s.layout
+}
+
+func (s *Sweep) begin(order []int) {
+	s.order, s.layout, s.tooTall = order, s.layout[:0], s.tooTall[:0]
 	s.byWidth.fill(order)
 	s.byHeight.fill(order)
-	s.sky.reset(s.problem.Width)
 	for i, k := range s.problem.Kinds {
 		s.left[i] = k.Count
 	}
-	for s.layout = s.layout[:0]; len(s.layout) < cap(s.layout); {
+}
+
+// pour fills a hole from its floor up, and returns false if it passes limit or pace ends it.
+func (s *Sweep) pour(h hole, eager int, limit int64, pace Pace) bool {
+	for _, priority := range s.tooTall {
+		if shape := s.order[priority]; s.left[s.Shapes[shape].Kind] > 0 {
+			s.set(shape, priority)
+		}
+	}
+	s.tooTall = s.tooTall[:0]
+	s.sky.reset(h.x2 - h.x1)
+	for steps := 0; len(s.layout) < cap(s.layout); steps++ {
+		if steps%paceEvery == 0 && !pace(paceEvery*250) {
+			return false
+		}
 		i := s.sky.lowest()
 		e := s.sky.all[i]
 		leftWall, right := s.sky.all[e.left].y, s.sky.all[e.right]
-		priority := s.choose(gap{width: right.x - e.x, tall: max(leftWall, right.y) - e.y, short: min(leftWall, right.y) - e.y}, eager)
-		if priority == gone {
-			s.sky.lift(i, min(leftWall, right.y))
+		brim := min(leftWall, right.y)
+		priority := s.choose(gap{width: right.x - e.x, tall: max(leftWall, right.y) - e.y, short: brim - e.y}, eager)
+		switch {
+		case priority == gone && brim == Wall:
+			return true
+		case priority == gone:
+			s.sky.lift(i, brim)
 			continue
 		}
-		shape := s.Shapes[order[priority]]
-		if e.y+shape.H > limit || len(s.layout)%paceEvery == 0 && !pace(paceEvery*250) {
-			return nil
+		shape := s.Shapes[s.order[priority]]
+		switch top := h.y1 + e.y + shape.H; {
+		case top > h.y2:
+			// The lowest ledge only rises, so the shape is of no more use in this hole.
+			s.set(s.order[priority], gone)
+			s.tooTall = append(s.tooTall, priority)
+			s.sky.push(i)
+		case top > limit:
+			return false
+		default:
+			s.layout = append(s.layout, shape.At(h.x1+s.sky.put(i, shape.W, e.y+shape.H, leftWall >= right.y), h.y1+e.y))
+			s.take(s.order[priority])
 		}
-		s.layout = append(s.layout, shape.At(s.sky.put(i, shape.W, e.y+shape.H, leftWall >= right.y), e.y))
-		s.take(order[priority])
 	}
-	return s.layout
+	return true
+}
+
+func (s *Sweep) set(shape int, priority int32) {
+	s.byWidth.set(shape, priority)
+	s.byHeight.set(shape, priority)
 }
 
 func (s *Sweep) choose(g gap, eager int) int32 {
@@ -82,8 +151,7 @@ func (s *Sweep) take(shape int) {
 	}
 	for i := max(shape-1, 0); i < min(shape+2, len(s.Shapes)); i++ {
 		if s.Shapes[i].Kind == kind {
-			s.byWidth.remove(i)
-			s.byHeight.remove(i)
+			s.set(i, gone)
 		}
 	}
 }

@@ -29,8 +29,8 @@ func newAnnealer(p *portfolio, problem *grid.Problem) *annealer {
 	for i, shape := range largestFirst(shapes, p.below(len(largeness))) {
 		order[i] = shapes[shape]
 	}
-	style := place.Style{Levels: p.Rand.Float64() < tune("LEV", 0.75), Lookahead: p.Rand.Float64() < tune("LOOK", 0.5)}
-	heat := tune("HEAT", 0.05) * pick(p.Run, 0.5, 1, 2) * problem.Area() / float64(len(order))
+	style := place.Style{Levels: p.Rand.Float64() < tune("LEV", 0.9), Lookahead: p.Rand.Float64() < tune("LOOK", 0)}
+	heat := tune("HEAT", 0.08) * pick(p.Run, 0.5, 1, 2) * problem.Area() / float64(len(order))
 	return &annealer{portfolio: p, fit: place.NewFit(problem, order, style), turns: problem.Turns(), heat: heat}
 }
 
@@ -71,7 +71,7 @@ func (a *annealer) exponential() float64 {
 }
 
 // patience is how many moves for each piece an annealer may make without progress.
-var patience = int(tune("PAT", 1000))
+var patience = int(tune("PAT", 5000))
 
 // annealing is the part that runs annealers on a whole problem, one after another.
 type annealing struct {

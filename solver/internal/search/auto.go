@@ -95,6 +95,9 @@ func (p *portfolio) parts(construction *construction) []part {
 		// Many jobs were drawn to fit as given, and that smaller space is searched much faster.
 		searchAll(p.Problem.Upright(), tune("U", 0.3))
 	}
+	if core := newCoring(p, construction.sweep); core != nil {
+		add(tune("C", 3), core.turn)
+	}
 	if pieces > 2*shortestTail {
 		add(tune("T", 1), newRetailing(p, prices).turn)
 	}

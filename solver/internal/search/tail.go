@@ -94,7 +94,7 @@ func (t *retailing) problemAbove(cut int) (*grid.Problem, []int) {
 
 func (t *retailing) pack(problem *grid.Problem, kinds []int, target int64) []grid.Rect {
 	work := int(tune("TAILW", 100_000)) * problem.Count()
-	if t.Rand.Float64() < tune("TAILA", 0.5) {
+	if t.Rand.Float64() < tune("TAILA", 0.75) {
 		a := newAnnealer(t.portfolio, problem)
 		a.aim(target)
 		return a.search(work)

@@ -1,0 +1,101 @@
+// Package draw lays out the picture of a layout, for the page and for every export.
+package draw
+
+import (
+	"banda/internal/units"
+	"banda/solver"
+	"banda/solver/phrase"
+)
+
+// A Rect is a rectangle in a picture, where y runs down.
+type Rect struct{ X, Y, W, H float64 }
+
+// Clip returns the part of r inside window, and whether there is any.
+func (r Rect) Clip(window Rect) (Rect, bool) {
+	x, y := max(r.X, window.X), max(r.Y, window.Y)
+	part := Rect{x, y, min(r.X+r.W, window.X+window.W) - x, min(r.Y+r.H, window.Y+window.H) - y}
+	return part, part.W > 0 && part.H > 0
+}
+
+// A View maps the strip into a picture. Lying down is upright turned clockwise, so neither is a mirror image.
+//
+//	upright  ↑ along      lying  ┌→ along
+//	         └→ across           ↓ across
+type View struct {
+	X, Y  float64 // where the strip's corner is in the picture
+	Scale float64 // of the picture, to one unit of the job
+	Lying bool
+}
+
+// Point returns where a point of the strip is in the picture.
+func (v View) Point(across, along float64) (x, y float64) {
+	if v.Lying {
+		return v.X + along*v.Scale, v.Y + across*v.Scale
+	}
+	return v.X + across*v.Scale, v.Y - along*v.Scale
+}
+
+// Strip is the inverse of Point.
+func (v View) Strip(x, y float64) (across, along float64) {
+	if v.Lying {
+		return (y - v.Y) / v.Scale, (x - v.X) / v.Scale
+	}
+	return (x - v.X) / v.Scale, (v.Y - y) / v.Scale
+}
+
+// Rect returns where a rectangle of the strip is in the picture.
+func (v View) Rect(x, y, w, h solver.Length) Rect {
+	left, top := v.Point(x.Float(), y.Float())
+	if v.Lying {
+		return Rect{left, top, h.Float() * v.Scale, w.Float() * v.Scale}
+	}
+	return Rect{left, top - h.Float()*v.Scale, w.Float() * v.Scale, h.Float() * v.Scale}
+}
+
+// A Subject is what a picture shows.
+type Subject struct {
+	Job      *solver.Job
+	Layout   solver.Layout
+	Name     func(piece int) string
+	Notation units.Notation
+	Language phrase.Language
+}
+
+// A Frame says how to show it.
+type Frame struct {
+	View
+	Window            Rect    // what lies outside is left out
+	Smallest, Largest float64 // sizes of text
+	// Mark, if set, gives a short text for a piece that has no room for its name.
+	Mark func(piece int) string
+}
+
+// A Box is a placement in the picture.
+type Box struct {
+	Rect
+	Piece int
+	Lines []Line // its name and size, or less if there is no room
+}
+
+// Colour returns the place of the box's colour in the [Palette].
+func (b *Box) Colour() int { return b.Piece % len(Palette) }
+
+// Palette is Paul Tol's light scheme, which stays distinct for colour-blind readers and takes black text.
+var Palette = [...]uint32{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33, 0xdddddd, 0xaaaa00}
+
+// Lay visits the box of each placement that shows in the frame. The box is valid during the call.
+func Lay(s Subject, f Frame, visit func(*Box)) {
+	var box Box
+	for _, p := range s.Layout {
+		box = Box{f.Rect(p.X, p.Y, p.W, p.H), p.Piece, box.Lines[:0]}
+		part, shows := box.Clip(f.Window)
+		if !shows {
+			continue
+		}
+		if min(part.W, part.H) >= f.Smallest*lineHeight {
+			piece := s.Job.Pieces[p.Piece]
+			box.Lines = f.label(box.Lines, part, p.Piece, OneLine(s.Name(p.Piece)), s.Notation.Size(piece.W, piece.H).In(s.Language))
+		}
+		visit(&box)
+	}
+}

@@ -1,0 +1,116 @@
+package studies
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"banda/solver/study"
+)
+
+const journalVersion = 1
+
+// A journalHeader is the first line of a journal. Each further line is an outcome.
+type journalHeader struct {
+	Version int    `json:"banda_study"`
+	Plan    string `json:"plan"`
+}
+
+// A Journal is a file that keeps each outcome of a study as soon as it is known.
+type Journal struct {
+	Outcomes []study.Outcome // that it held when it was opened
+	file     *os.File
+	failure  error
+}
+
+// OpenJournal opens or creates the journal of a plan.
+func OpenJournal(path string, plan *study.Plan) (*Journal, error) {
+	data, err := os.ReadFile(path)
+	if err != nil && !errors.Is(err, os.ErrNotExist) {
+		return nil, err
+	}
+	j := &Journal{}
+	if len(data) > 0 {
+		if j.Outcomes, err = readJournal(path, data, plan); err != nil {
+			return nil, err
+		}
+	}
+	if j.file, err = os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666); err != nil {
+		return nil, err
+	}
+	whole := bytes.LastIndexByte(data, '\n') + 1
+	if whole < len(data) {
+		j.failure = j.file.Truncate(int64(whole))
+	}
+	if whole == 0 {
+		j.failure = errors.Join(j.failure, json.NewEncoder(j.file).Encode(journalHeader{journalVersion, plan.Fingerprint()}))
+	}
+	return j, nil
+}
+
+// Add appends an outcome. Close reports any failure.
+func (j *Journal) Add(outcome study.Outcome) {
+	if j.failure == nil {
+		j.failure = json.NewEncoder(j.file).Encode(outcome)
+	}
+}
+
+// Close closes the file.
+func (j *Journal) Close() error { return errors.Join(j.failure, j.file.Close()) }
+
+// readJournal passes over a last line that an interruption cut short.
+func readJournal(path string, data []byte, plan *study.Plan) ([]study.Outcome, error) {
+	lines := bytes.Split(data, []byte("\n"))
+	var header journalHeader
+	switch err := json.Unmarshal(lines[0], &header); {
+	case err != nil || header.Version < 1:
+		return nil, fmt.Errorf("%s is not the journal of a study", path)
+	case header.Version > journalVersion:
+		return nil, fmt.Errorf("%s comes from a newer version of Banda", path)
+	case header.Plan != plan.Fingerprint():
+		return nil, fmt.Errorf("%s is the journal of another study: give the same instances and flags, or another file", path)
+	}
+	var outcomes []study.Outcome
+	for i := 1; i < len(lines)-1; i++ {
+		var outcome study.Outcome
+		if err := json.Unmarshal(lines[i], &outcome); err != nil || !plan.Has(outcome.Trial) {
+			return nil, fmt.Errorf("%s: line %d is damaged; delete it, and its run will be done again", path, i+1)
+		}
+		outcomes = append(outcomes, outcome)
+	}
+	return outcomes, nil
+}
+
+// Merge gathers the outcomes in the journals that match the patterns. It returns them with an error if some are missing.
+func Merge(plan *study.Plan, patterns []string) ([]study.Outcome, error) {
+	var merged []study.Outcome
+	seen := map[study.Trial]bool{}
+	for _, pattern := range patterns {
+		paths, _ := filepath.Glob(pattern)
+		if paths == nil {
+			paths = []string{pattern}
+		}
+		for _, path := range paths {
+			data, err := os.ReadFile(path)
+			if err != nil {
+				return nil, err
+			}
+			outcomes, err := readJournal(path, data, plan)
+			if err != nil {
+				return nil, err
+			}
+			for _, outcome := range outcomes {
+				if !seen[outcome.Trial] {
+					seen[outcome.Trial], merged = true, append(merged, outcome)
+				}
+			}
+		}
+	}
+	if total := len(plan.Trials(study.Shard{})); len(merged) < total {
+		return merged, fmt.Errorf("the journals hold only %d of the study's %d runs", len(merged), total)
+	}
+	return merged, nil
+}

@@ -1,0 +1,114 @@
+package study
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"banda/solver"
+	"banda/solver/phrase"
+)
+
+const (
+	// levelsCap is how many times the earlier arm's evaluations a dependent rule may take.
+	levelsCap = 3
+	stages    = 3
+)
+
+// A Session runs the trials of a plan.
+type Session struct {
+	Plan    *Plan
+	Shard   Shard
+	Workers int
+	Runner  solver.Runner // if runs go elsewhere than to goroutines
+	Done    []Outcome     // not run again; new outcomes are added
+	Report  func(Outcome) // told of each new outcome, one call at a time
+}
+
+// Run does the trials that are not done yet. If ctx ends first, what has ended stays in Done.
+func (s *Session) Run(ctx context.Context) error {
+	ctx, fail := context.WithCancelCause(ctx)
+	defer fail(nil)
+	done := map[Trial]bool{}
+	for _, outcome := range s.Done {
+		done[outcome.Trial] = true
+	}
+	var mutex sync.Mutex
+	for stage := range stages {
+		earlier, queue := s.Plan.byCell(s.Done), make(chan Trial)
+		var workers sync.WaitGroup
+		for range max(s.Workers, 1) {
+			workers.Go(func() {
+				for trial := range queue {
+					outcome, err := s.try(ctx, trial, earlier)
+					if err != nil {
+						fail(err)
+						continue
+					}
+					mutex.Lock()
+					if s.Done = append(s.Done, outcome); s.Report != nil {
+						s.Report(outcome)
+					}
+					mutex.Unlock()
+				}
+			})
+		}
+		for _, trial := range s.Plan.Trials(s.Shard) {
+			if _, steps := s.Plan.root(trial.Arm); steps == stage && !done[trial] && ctx.Err() == nil {
+				queue <- trial
+			}
+		}
+		close(queue)
+		workers.Wait()
+	}
+	return context.Cause(ctx)
+}
+
+func (s *Session) try(ctx context.Context, trial Trial, earlier map[cellKey][]Outcome) (Outcome, error) {
+	arm, instance := s.Plan.Arms[trial.Arm], s.Plan.Instances[trial.Instance]
+	options, limit := arm.Options, ""
+	options.Seed, options.Workers, options.Runner = uint64(trial.Seed), 1, s.Runner
+	if arm.Derived != "" {
+		// Fresh seeds, or the runs would repeat those that set their levels.
+		options.Seed += uint64(s.Plan.Seeds)
+		options.Stop, limit = derive(arm.Derived, earlier[cellKey{instance.Group, arm.From}])
+	}
+	outcome := Outcome{Trial: trial, Rule: options.Stop}
+	options.Stop += limit
+	r, err := solver.Solve(ctx, instance.Job, options)
+	if err != nil {
+		return outcome, phrase.New("{}: {}", phrase.Excerpt(instance.Name), phrase.Of(err))
+	}
+	if r.Reason == solver.Interrupted {
+		return outcome, ctx.Err()
+	}
+	whole := instance.Job.Width.Float() * r.Height.Float()
+	outcome.Height, outcome.Waste, outcome.Top = r.Height.Float(), 100*r.Measures.Waste/whole, 100*r.Measures.Top/whole
+	outcome.Iterations, outcome.Evaluations, outcome.Seconds = r.Iterations, r.Evaluations, r.Seconds
+	outcome.Capped = r.Reason == solver.ByTime || limit != "" && len(r.Rule.Deciding(&r.Trace[len(r.Trace)-1])) == 1
+	return outcome, nil
+}
+
+// derive returns a rule from earlier outcomes, and the cap to add to it.
+func derive(how Derivation, earlier []Outcome) (rule, limit string) {
+	effort := math.Ceil(estimate(earlier, func(o Outcome) float64 { return float64(o.Evaluations) }).Mean)
+	if how == Effort {
+		return fmt.Sprintf("evaluations=%.0f", effort), ""
+	}
+	waste := median(earlier, func(o Outcome) float64 { return o.Waste })
+	good := slices.DeleteFunc(slices.Clone(earlier), func(o Outcome) bool { return o.Waste > waste })
+	top := median(good, func(o Outcome) float64 { return o.Top })
+	return fmt.Sprintf("waste=%.2f%% and top=%.2f%%", waste, top), fmt.Sprintf(" or evaluations=%.0f", levelsCap*effort)
+}
+
+// median returns the lower median, rounded up to two decimals.
+func median(outcomes []Outcome, value func(Outcome) float64) float64 {
+	values := make([]float64, len(outcomes))
+	for i, o := range outcomes {
+		values[i] = value(o)
+	}
+	slices.Sort(values)
+	return math.Ceil(values[(len(values)-1)/2]*100-1e-9) / 100
+}

@@ -4,6 +4,7 @@ package format
 import (
 	"cmp"
 	"errors"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -232,4 +233,11 @@ func (d *Draft) Explain(f Fault) phrase.Phrase {
 		return f.Cause
 	}
 	return f.At(f.Row+1, d.Rows[f.Row].Label)
+}
+
+// Equal reports whether two drafts are the same to the letter.
+func (d *Draft) Equal(other *Draft) bool {
+	a, b := *d, *other
+	a.Rows, b.Rows = nil, nil
+	return reflect.DeepEqual(a, b) && slices.Equal(d.Rows, other.Rows)
 }

@@ -92,7 +92,7 @@ func writeDXF(w *bufio.Writer, plan *Plan) error {
 		across, along := frame.Strip(x, y)
 		return fmt.Sprintf(" %d %s %d %s ", code, decimal(across), code+10, decimal(along))
 	}
-	draw.Lay(plan.Order.Subject(plan.Result.Layout, phrase.Language{}), frame, func(b *draw.Box) {
+	draw.Lay(plan.Order.Subject(plan.Result.Layout, phrase.Language{}), &frame, func(b *draw.Box) {
 		d.begin("LWPOLYLINE", model)
 		d.put("100 AcDbEntity 8 " + outlineLayer + " 100 AcDbPolyline 90 4 70 1" +
 			point(10, b.X, b.Y+b.H) + point(10, b.X+b.W, b.Y+b.H) + point(10, b.X+b.W, b.Y) + point(10, b.X, b.Y))

@@ -131,7 +131,7 @@ func (c *cutSheet) stretch(frame draw.Frame, from, to float64) {
 		c.print(pageMargin-2, y+0.8, bodyText*0.7, phrase.Float(tick, 4).In(c.Language))
 	}
 	c.Rect(window.X, window.Y, window.W, window.H, "D")
-	draw.Lay(c.Order.Subject(c.Result.Layout, c.Language), frame, func(b *draw.Box) {
+	draw.Lay(c.Order.Subject(c.Result.Layout, c.Language), &frame, func(b *draw.Box) {
 		part, _ := b.Clip(window)
 		c.paint(b.Piece)
 		c.Rect(part.X, part.Y, part.W, part.H, "FD")

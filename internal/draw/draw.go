@@ -83,8 +83,9 @@ func (b *Box) Colour() int { return b.Piece % len(Palette) }
 // Palette is Paul Tol's light scheme, which stays distinct for colour-blind readers and takes black text.
 var Palette = [...]uint32{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33, 0xdddddd, 0xaaaa00}
 
-// Lay visits the box of each placement that shows in the frame. The box is valid during the call.
-func Lay(s Subject, f Frame, visit func(*Box)) {
+// Lay visits the box of each placement that shows in the frame. The box is valid during the call,
+// which may change the frame's sizes of text.
+func Lay(s Subject, f *Frame, visit func(*Box)) {
 	var box Box
 	for _, p := range s.Layout {
 		box = Box{f.Rect(p.X, p.Y, p.W, p.H), p.Piece, box.Lines[:0]}

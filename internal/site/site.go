@@ -9,6 +9,7 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"maps"
 	"os"
@@ -18,6 +19,7 @@ import (
 	"strings"
 	"time"
 
+	"banda/internal/draw"
 	"banda/internal/studies"
 	"banda/static"
 )
@@ -38,7 +40,7 @@ func Build(ctx context.Context, source, instances string, skip func(error)) (Fil
 	}
 	files := Files{
 		"banda.wasm.gz": wasm, "boot.js": slices.Concat(runtime, asset("boot.js")), "instances.json": bundle,
-		"app.css":  slices.Concat(asset("theme.css"), asset("controls.css"), asset("views.css"), asset("drawing.css")),
+		"app.css":  slices.Concat(asset("theme.css"), asset("controls.css"), asset("views.css"), asset("drawing.css"), palette()),
 		"icon.svg": asset("icon.svg"), "icon-192.png": icon(192), "icon-512.png": icon(512), "manifest.webmanifest": asset("manifest.webmanifest"),
 	}
 	return files.finish(asset("index.html")), nil
@@ -50,6 +52,14 @@ func asset(name string) []byte {
 		panic(err) // the names are fixed at build time
 	}
 	return data
+}
+
+// palette gives the page the colours of the exports.
+func palette() (css []byte) {
+	for i, colour := range draw.Palette {
+		css = fmt.Appendf(css, ".c%d { --piece: #%06x; }\n", i, colour)
+	}
+	return css
 }
 
 // finish adds what depends on all the other files: the page, the service worker and the one-file app.

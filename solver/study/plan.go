@@ -80,8 +80,8 @@ func (p *Plan) Has(t Trial) bool {
 	return 0 <= t.Instance && t.Instance < len(p.Instances) && 0 <= t.Arm && t.Arm < len(p.Arms) && 1 <= t.Seed && t.Seed <= p.Seeds
 }
 
-// groups lists the groups in the order of their first instances.
-func (p *Plan) groups() []string {
+// Groups lists the groups in the order of their first instances.
+func (p *Plan) Groups() []string {
 	var groups []string
 	for _, instance := range p.Instances {
 		if !slices.Contains(groups, instance.Group) {
@@ -103,7 +103,7 @@ func (p *Plan) root(arm int) (root, steps int) {
 // Arms that depend on each other stay in one shard for each group.
 func (p *Plan) Trials(shard Shard) []Trial {
 	var trials []Trial
-	groups, dealt := p.groups(), 0
+	groups, dealt := p.Groups(), 0
 	sources := map[int]bool{}
 	for arm := range p.Arms {
 		if root, steps := p.root(arm); steps > 0 {

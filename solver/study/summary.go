@@ -52,7 +52,7 @@ func (p *Plan) Summarise(outcomes []Outcome, bounds []float64) []Cell {
 	var cells []Cell
 	sorted := p.byCell(outcomes)
 	for arm := range p.Arms {
-		for _, group := range append(p.groups(), "") {
+		for _, group := range append(p.Groups(), "") {
 			runs := sorted[cellKey{group, arm}]
 			if runs == nil {
 				continue

@@ -1,0 +1,15 @@
+version: "2"
+run:
+  timeout: 20m
+linters:
+  default: standard
+  enable: [errorlint, gocritic, misspell, revive, unconvert, unparam, wastedassign]
+  settings:
+    misspell:
+      locale: UK
+      ignore-rules: [color, center, initialize, dialog, program, license, meter, meters, millimeter, millimeters, centimeter, centimeters]
+    errcheck:
+      # A failed write to a terminal cannot be reported, and a buffer reports its own when it is flushed.
+      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+  exclusions:
+    presets: [std-error-handling]

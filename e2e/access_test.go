@@ -1,0 +1,104 @@
+package e2e
+
+import (
+	"os"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+)
+
+const speaksSpanish = `Object.defineProperty(navigator, "languages", { value: ["es-ES", "en"] });`
+
+// tour calls visit in every view and dialog.
+func (b *tab) tour(visit func(name string)) {
+	visit("pack")
+	b.click("#settings")
+	b.click("#analyse")
+	b.fill("#rule", "(excess=3%..0% and rough=5%..1%) or stall=2000..20000")
+	b.eval(`$("#set-1").scrollIntoView({ block: "center" })`)
+	visit("rule")
+	for _, name := range []string{"share", "export", "jobs", "examples", "generate", "import"} {
+		b.click("#" + name)
+		visit(name)
+		b.press(input.Escape)
+	}
+	b.click("#help")
+	b.click("#demo")
+	b.until(`$("#demo-why").textContent && !$("#demo.busy")`)
+	visit("help")
+	b.click("#close")
+	b.click("#rolls")
+	for i, width := range []string{"1000", "500"} {
+		b.click("#add-roll")
+		b.fill([]string{"#roll-1-width", "#roll-2-width"}[i], width)
+	}
+	b.click("#rank")
+	b.until(`$(".offers")`)
+	visit("rolls")
+	b.click("#close")
+	b.drop("list.csv", messyList)
+	b.until(`$(".preview")`)
+	visit("preview")
+	b.click("#close")
+	b.fill("#cell-1-1", "abc")
+	visit("stale")
+	b.click("#undo")
+	b.click("#view-compare")
+	b.click("#compare")
+	b.until(`document.querySelectorAll(".thumbnail").length === 3 && !$("#compare.busy")`)
+	visit("compare")
+	b.click("#record")
+	b.until(`$(".beside") && !$("#record.busy")`)
+	b.eval(`$(".beside").scrollIntoView({ block: "end" })`)
+	visit("what-if")
+	b.click("#view-study")
+	b.choose("#experiment", b.eval(`$("#experiment").options[2].text`))
+	b.fill("#study-seeds", "2")
+	b.click("#study")
+	b.until(`$("tbody") && !$("#study.busy")`)
+	visit("study")
+}
+
+func TestEveryViewIsAccessibleAndFitsTheScreen(t *testing.T) {
+	axe, err := os.ReadFile("node_modules/axe-core/axe.min.js")
+	if err != nil {
+		t.Fatalf("%v: ./build.sh test gets axe-core", err)
+	}
+	for _, narrow := range []bool{false, true} {
+		b, look := newTab(t), "wide-"
+		if narrow {
+			look = "narrow-"
+			b.page.MustEvalOnNewDocument(speaksSpanish)
+			b.page.MustSetViewport(380, 760, 1, true)
+		}
+		b.visit(b.host.Address())
+		if b.packed(); narrow {
+			b.click("#theme")
+		}
+		b.page.MustEval(`(source) => { (0, eval)(source); }`, string(axe))
+		b.tour(func(name string) {
+			b.shoot(look + name)
+			if found := b.eval(`axe.run({ resultTypes: ["violations"] }).then((report) => report.violations.filter((v) => ["serious", "critical"].includes(v.impact))
+				.map((v) => v.id + ": " + v.nodes[0].html + " " + v.nodes[0].failureSummary).join("\n"))`); found != "" {
+				t.Errorf("%s%s: %s", look, name, found)
+			}
+			if b.eval(`[document.documentElement, $("dialog")].some((e) => e.scrollWidth > e.clientWidth + 1)`) == "true" {
+				t.Errorf("%s%s is wider than the screen", look, name)
+			}
+		})
+	}
+}
+
+func TestSpanishFollowsTheBrowserAndTheSwitchIsRemembered(t *testing.T) {
+	b := open(t, speaksSpanish)
+	b.sees("#pack", "Colocar")
+	b.until(`document.documentElement.lang === "es" && /^\d\d,\d.%/.test($(".used").textContent)`)
+	b.click("#language")
+	b.click("#theme")
+	b.reload()
+	b.sees("#pack", "Pack")
+	b.until(`/^\d\d\.\d%/.test($(".used").textContent) && document.documentElement.dataset.theme === "dark"`)
+}
+
+// messyList is in Windows-1252, with a title, semicolons, decimal commas, a bad row and a total.
+var messyList = []byte("Pedido 17;;;\r\n\r\nNombre;Cantidad;Largo (cm);Ancho (cm)\r\nR\xf3tulo ma\xf1ana;2;120,5;40\r\n=Cartel;3;60;42,5\r\nRoto;1;abc;10\r\n;;;\r\nTotal;6;;\r\n")

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Runs every check. It is "./build.sh test".
+set -euo pipefail
+cd "$(dirname "$0")/.."
+. scripts/tools.sh
+
+step() { printf '\n== %s\n' "$1"; }
+
+step "tools"
+get_tools
+
+step "gofmt"
+unformatted=$(gofmt -l .)
+[ -z "$unformatted" ] || { echo "Run gofmt -w on: $unformatted" >&2; exit 1; }
+
+step "go vet and golangci-lint, native and js/wasm"
+go vet ./...
+GOOS=js GOARCH=wasm go vet ./wasm/... ./web/... ./solver/... ./format/...
+"$lint" run ./...
+GOOS=js GOARCH=wasm "$lint" run ./wasm/... ./web/...
+
+step "tsc"
+tsc=(node e2e/node_modules/typescript/bin/tsc --allowJs --checkJs --noEmit --strict --target es2023 --types "" static/types.d.ts)
+"${tsc[@]}" --lib es2023,dom,dom.iterable static/boot.js
+"${tsc[@]}" --lib es2023,webworker --skipLibCheck static/sw.js
+
+step "Go tests"
+go test -short ./...
+
+step "browser tests"
+go test -count=1 -timeout 45m ./e2e

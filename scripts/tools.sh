@@ -1,0 +1,78 @@
+#!/usr/bin/env bash
+# Gets the tools that the tests need, where they are missing. It is sourced from the root of the clone.
+
+lint_version=2.15.0
+cache="${XDG_CACHE_HOME:-$HOME/.cache}/banda"
+lint="$cache/golangci-lint-$lint_version/golangci-lint"
+
+# Downloads fail now and then.
+retry() {
+  local pause
+  for pause in 5 20 60 120; do
+    "$@" && return
+    echo "“$*” failed; trying again in $pause s" >&2
+    sleep "$pause"
+  done
+  "$@"
+}
+
+have() {
+  local name
+  for name in "$@"; do
+    command -v "$name" >/dev/null && return
+  done
+  return 1
+}
+
+# apt_install SECONDS PACKAGE...: only the download is cut short, never the unpacking.
+apt_install() {
+  local limit=$1 apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends -o Acquire::Retries=3 -o Acquire::http::Timeout=30)
+  shift
+  timeout 120 "${as_root[@]}" "${apt[@]}" update || true
+  timeout "$limit" "${as_root[@]}" "${apt[@]}" install --download-only "$@" && "${as_root[@]}" "${apt[@]}" install "$@" >/dev/null
+}
+
+as_root=(env)
+can_install() {
+  have apt-get || return 1
+  [ "$(id -u)" = 0 ] && return
+  as_root=(sudo -n)
+  sudo -n true 2>/dev/null
+}
+
+# need ADVICE PACKAGE...
+need() {
+  local advice=$1
+  shift
+  if ! can_install || ! retry apt_install 600 "$@"; then
+    echo "The tests need $advice. On Debian: sudo apt-get install $*" >&2
+    exit 1
+  fi
+}
+
+# The packages are kept outside the clone, so that every clone on a machine downloads them once.
+get_node_packages() {
+  local dir
+  dir="$cache/node-$(cksum <e2e/package-lock.json | cut -d' ' -f1)"
+  if [ ! -e "$dir/complete" ]; then
+    mkdir -p "$dir"
+    cp e2e/package.json e2e/package-lock.json "$dir"
+    retry npm ci --prefix "$dir" --prefer-offline --no-audit --no-fund --ignore-scripts
+    touch "$dir/complete"
+  fi
+  rm -rf e2e/node_modules
+  ln -s "$dir/node_modules" e2e/node_modules
+}
+
+get_tools() {
+  retry go mod download
+  have npm || need "Node.js with npm, for tsc and axe-core" nodejs npm
+  get_node_packages
+  [ -x "$lint" ] || retry env GOBIN="$(dirname "$lint")" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
+  have "${CHROMIUM:-chromium}" chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" ||
+    need "Chromium or Chrome on the path, or its path in CHROMIUM" chromium fonts-liberation
+  # These serve one test each, which is skipped without them.
+  have pdftotext || { can_install && apt_install 120 poppler-utils; } || echo "Without poppler-utils, the PDF is not read back." >&2
+  /usr/bin/python3 -c 'import ezdxf' 2>/dev/null || { can_install && apt_install 120 python3-ezdxf; } || echo "Without python3-ezdxf, the DXF is not read back." >&2
+  have "${FIREFOX:-firefox-esr}" firefox || { can_install && apt_install 240 firefox-esr; } || echo "Without firefox-esr, the test in Firefox is skipped." >&2
+}

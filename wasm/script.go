@@ -1,0 +1,56 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"context"
+	"errors"
+	"syscall/js"
+
+	"banda/format"
+	"banda/internal/request"
+	"banda/solver"
+	"banda/solver/phrase"
+)
+
+// scriptSolver returns window.banda.solve.
+func scriptSolver(runner solver.Runner, cores int) js.Func {
+	global := js.Global()
+	return js.FuncOf(func(_ js.Value, args []js.Value) any {
+		settlers := global.Get("Promise").Call("withResolvers")
+		text, options, err := readArguments(args[0], args[1])
+		go func() {
+			var result []byte
+			if err == nil {
+				var notes []phrase.Phrase
+				result, notes, err = request.SolveJSON(context.Background(), text, options, runner, cores)
+				for _, note := range notes {
+					global.Get("console").Call("warn", "banda:", note.Error())
+				}
+			}
+			if err != nil {
+				settlers.Call("reject", global.Get("Error").New(err.Error()))
+			} else {
+				settlers.Call("resolve", global.Get("JSON").Call("parse", string(result)))
+			}
+		}()
+		return settlers.Get("promise")
+	})
+}
+
+func readArguments(text, given js.Value) (data []byte, options []solver.Param, err error) {
+	global := js.Global()
+	if text.Type() != js.TypeString || given.Truthy() && given.Type() != js.TypeObject {
+		return nil, nil, errors.New("banda.solve takes the text of a file, and an object of options")
+	}
+	if global.Call("Object", text).Length() > format.MaxBytes {
+		return nil, nil, format.ErrTooLarge
+	}
+	entries := global.Get("Object").Call("entries", global.Call("Object", given))
+	for i := range entries.Length() {
+		if value := entries.Index(i).Index(1); !value.IsUndefined() && !value.IsNull() {
+			options = append(options, solver.Param{Name: entries.Index(i).Index(0).String(), Value: global.Call("String", value).String()})
+		}
+	}
+	return []byte(text.String()), options, nil
+}

@@ -1,0 +1,68 @@
+package web
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"banda/solver/phrase"
+)
+
+// A dialog is what is shown over the page. The zero dialog is closed.
+type dialog struct {
+	title   phrase.Phrase
+	content func() app.UI
+	live    int // 1 if it follows a search
+}
+
+// forms holds what is typed and chosen outside the project.
+type forms struct {
+	settingsOpen bool
+	term         int
+	pasted       string
+	link         string
+	copied       bool
+	deleting     string // the job whose deletion waits to be confirmed
+	puzzle       puzzleForm
+	demoCut      string
+	recorded     string // a method
+	ownRule      string
+}
+
+func newForms() forms {
+	return forms{puzzle: puzzleForm{width: "60", height: "60", pieces: "49", seed: "1"}, recorded: "auto", demoCut: "0.5"}
+}
+
+func (p *page) open(title phrase.Phrase, content func() app.UI) {
+	p.dialog = dialog{title: title, content: content}
+}
+
+func (p *page) dialogOpen() bool { return p.dialog.content != nil || p.s.Preview != nil }
+
+func (p *page) closeDialog() {
+	p.dialog, p.s.Preview, p.forms.deleting = dialog{}, nil, ""
+	p.s.Demo.Stop()
+	p.s.Rolls.Stop()
+}
+
+// closing returns an action that first closes the dialog.
+func (p *page) closing(act func()) func() {
+	return func() {
+		p.closeDialog()
+		act()
+	}
+}
+
+func (p *page) dialogBox() app.UI {
+	shown := p.dialog
+	if p.s.Preview != nil {
+		shown = dialog{title: phrase.New("Check the import"), content: p.previewDialog}
+	}
+	cancel, scope := p.on("dialog", func(app.Event) { p.closeDialog() })
+	return el("dialog", when(shown.content != nil, func() app.UI {
+		// A region of its own name, so that no element of one dialog lives on in the next.
+		return p.region(string(shown.title.Template), p.changes.all+p.changes.live, func() app.UI {
+			return el("div.stack",
+				el("div.line", el("h2", p.say(shown.title)).Attr("id", "dialog-title"), p.iconButton("close", "close", p.t("Close"), p.closeDialog)),
+				shown.content())
+		})
+	})).Attr("id", "dialog").Aria("labelledby", "dialog-title").On("cancel", cancel, scope)
+}

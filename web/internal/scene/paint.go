@@ -1,0 +1,158 @@
+package scene
+
+import (
+	"strconv"
+
+	"banda/internal/draw"
+	"banda/solver"
+)
+
+// A Path is the data of an SVG path. One path for each colour draws many times faster than
+// one element for each piece.
+type Path []byte
+
+func (p *Path) number(prefix byte, v float64) {
+	tenths := int64(v*10 + 0.5)
+	if *p = append(*p, prefix); v < 0 {
+		*p, tenths = append(*p, '-'), int64(0.5-v*10)
+	}
+	if *p = strconv.AppendInt(*p, tenths/10, 10); tenths%10 != 0 {
+		*p = append(*p, '.', byte('0'+tenths%10))
+	}
+}
+
+// Rect adds a rectangle.
+func (p *Path) Rect(r draw.Rect) {
+	p.To(true, r.X, r.Y)
+	p.number('h', r.W)
+	p.number('v', r.H)
+	p.number('h', -r.W)
+	*p = append(*p, 'z')
+}
+
+// To adds a line, or a move if it is the first.
+func (p *Path) To(first bool, x, y float64) {
+	command := byte('L')
+	if first {
+		command = 'M'
+	}
+	p.number(command, x)
+	p.number(' ', y)
+}
+
+const (
+	mostLines = 160 // of text on the canvas; more take too long to draw, and to read
+	outlined  = 5.0 // pixels; an outline would blot out a smaller piece
+	speck     = 2.0 // pixels; smaller pieces are drawn as one square for each cell of this size
+)
+
+// A Picture is the pieces that are in view.
+type Picture struct {
+	Outlined, Plain [len(draw.Palette)]Path
+	Marked          Path // the pieces of the marked kind
+	Lines           []draw.Line
+}
+
+// Paint draws the pieces. Marked is the piece to pick out, or -1.
+func Paint(subject draw.Subject, c *Camera, marked int) *Picture {
+	window := c.Window()
+	frame := draw.Frame{View: c.View, Window: window, Smallest: 8.5, Largest: 14}
+	picture, columns := &Picture{}, int(c.W/speck)+1
+	var painted []bool
+	draw.Lay(subject, &frame, func(b *draw.Box) {
+		r, _ := b.Clip(grown(window))
+		if max(r.W, r.H) < speck {
+			if painted == nil {
+				painted = make([]bool, columns*(int(c.H/speck)+1))
+			}
+			x, y := int(max(r.X, 0)/speck), int(max(r.Y, 0)/speck)
+			if painted[y*columns+x] {
+				return
+			}
+			painted[y*columns+x], r = true, draw.Rect{X: float64(x) * speck, Y: float64(y) * speck, W: speck, H: speck}
+		}
+		if min(r.W, r.H) >= outlined {
+			picture.Outlined[b.Colour()].Rect(r)
+		} else {
+			picture.Plain[b.Colour()].Rect(r)
+		}
+		if b.Piece == marked {
+			picture.Marked.Rect(r)
+		}
+		// Past the limit no piece has a label, rather than some.
+		if picture.Lines = append(picture.Lines, b.Lines...); len(picture.Lines) > mostLines {
+			picture.Lines, frame.Smallest = nil, c.W+c.H
+		}
+	})
+	return picture
+}
+
+// grown reaches a little past the window, so that the outline of a clipped piece does not show.
+func grown(r draw.Rect) draw.Rect { return draw.Rect{X: r.X - 4, Y: r.Y - 4, W: r.W + 8, H: r.H + 8} }
+
+// Area returns the path of a rectangle of the strip, as far as it is in view.
+func (c *Camera) Area(x, y, w, h solver.Length) (path Path) {
+	if r, shows := c.Rect(x, y, w, h).Clip(grown(c.Window())); shows {
+		path.Rect(r)
+	}
+	return path
+}
+
+// Line returns the path through points of the strip, each given as across and along.
+// The lines must run across or along it.
+func (c *Camera) Line(points ...[2]solver.Length) (path Path) {
+	window := grown(c.Window())
+	for i, point := range points {
+		x, y := c.Point(point[0].Float(), point[1].Float())
+		path.To(i == 0, min(max(x, window.X), window.X+window.W), min(max(y, window.Y), window.Y+window.H))
+	}
+	return path
+}
+
+// Overlays are the paper's measures, drawn.
+type Overlays struct {
+	Contour, Mean Path
+	Under, Above  Path // the areas on either side of the contour; the closed holes are what shows of Under
+}
+
+// Overlay draws a contour.
+func Overlay(contour []solver.Segment, height solver.Length, c *Camera) (o Overlays) {
+	var points [][2]solver.Length
+	var mean solver.Length
+	for _, s := range contour {
+		points = append(points, [2]solver.Length{s.X1, s.Y}, [2]solver.Length{s.X2, s.Y})
+		o.Under = append(o.Under, c.Area(s.X1, 0, s.X2-s.X1, s.Y)...)
+		o.Above = append(o.Above, c.Area(s.X1, s.Y, s.X2-s.X1, height-s.Y)...)
+		mean += s.Y / solver.Length(len(contour))
+	}
+	o.Contour = c.Line(points...)
+	o.Mean = c.Line([2]solver.Length{contour[0].X1, mean}, [2]solver.Length{contour[len(contour)-1].X2, mean})
+	return o
+}
+
+// A Tick is a mark on a ruler.
+type Tick struct {
+	At, Value float64
+	Top       bool // or else at the left
+}
+
+// Rulers returns the marks along the top and the left of the canvas.
+func (c *Camera) Rulers() (ticks []Tick) {
+	seen, shows := c.strip().Clip(c.Window())
+	across1, along1 := c.Strip(seen.X, seen.Y)
+	across2, along2 := c.Strip(seen.X+seen.W, seen.Y+seen.H)
+	for i, span := range [][2]float64{{across1, across2}, {min(along1, along2), max(along1, along2)}} {
+		top, apart := (i == 1) == c.Lying, 40.0
+		if top {
+			apart = 60
+		}
+		for _, value := range draw.Ticks(span[0], span[1], apart/c.Scale) {
+			if x, y := c.Point(value, value); shows && top {
+				ticks = append(ticks, Tick{x, value, true})
+			} else if shows {
+				ticks = append(ticks, Tick{y, value, false})
+			}
+		}
+	}
+	return ticks
+}

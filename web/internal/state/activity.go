@@ -1,0 +1,93 @@
+package state
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"banda/format"
+	"banda/solver"
+)
+
+// liveEvery is the least time between two showings of a search's progress.
+const liveEvery = 80 * time.Millisecond
+
+// An activity is work in the background. Only its latest start may change the state.
+type activity struct {
+	ctx    context.Context
+	cancel context.CancelFunc
+}
+
+// Running reports whether the work goes on.
+func (a *activity) Running() bool { return a.ctx != nil }
+
+func (a *activity) begin() context.Context {
+	a.drop()
+	a.ctx, a.cancel = context.WithCancel(context.Background())
+	return a.ctx
+}
+
+// drop ends the work, and forgets it.
+func (a *activity) drop() {
+	if a.ctx != nil {
+		a.cancel()
+	}
+	a.ctx = nil
+}
+
+// while returns change, made harmless if the work that began with ctx has been dropped.
+func (a *activity) while(ctx context.Context, change func()) func() {
+	return func() {
+		if a.ctx == ctx {
+			change()
+		}
+	}
+}
+
+// A feed holds the latest result of a search, and has it shown no more often than the page can bear.
+type feed struct {
+	mutex   sync.Mutex
+	latest  *solver.Result
+	waiting bool
+	next    time.Time
+}
+
+// progress returns a function for Options.Progress.
+func (f *feed) progress(tick func(func()), show func(*solver.Result)) func(solver.Result) {
+	return func(r solver.Result) {
+		f.mutex.Lock()
+		defer f.mutex.Unlock()
+		if f.latest = &r; f.waiting || time.Now().Before(f.next) {
+			return
+		}
+		f.waiting = true
+		go tick(func() {
+			f.mutex.Lock()
+			latest := f.latest
+			f.waiting, f.next = false, time.Now().Add(liveEvery+time.Duration(len(latest.Layout))*5*time.Microsecond)
+			f.mutex.Unlock()
+			show(latest)
+		})
+	}
+}
+
+// interrupted returns the latest result as that of a run that the user has stopped, or nil.
+func (f *feed) interrupted() *solver.Result {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if f.latest == nil {
+		return nil
+	}
+	r := *f.latest
+	r.Reason = solver.Interrupted
+	return &r
+}
+
+// options reads settings, for a search on the page's workers.
+func (s *State) options(settings format.Settings) (solver.Options, error) {
+	options, err := settings.Options()
+	if options.Runner = s.Runner; options.Workers == 0 {
+		options.Workers = s.Cores
+	}
+	return options, err
+}

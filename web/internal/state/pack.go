@@ -1,0 +1,101 @@
+package state
+
+import (
+	"banda/solver"
+	"banda/solver/phrase"
+)
+
+// Running reports whether the job is being packed.
+func (s *State) Running() bool { return s.packing.Running() }
+
+// Pack searches from scratch.
+func (s *State) Pack() { s.search(nil) }
+
+// KeepGoing searches on from the current layout.
+func (s *State) KeepGoing() { s.search(s.Current()) }
+
+// ready reports whether the job can be packed, and says why if not.
+func (s *State) ready() bool {
+	if s.Faults != nil {
+		s.Warn(phrase.New("The job cannot be packed yet: {}.", s.Project.Job.Explain(s.Faults[0])))
+	}
+	return s.Faults == nil
+}
+
+func (s *State) search(from *Packed) {
+	s.Stop()
+	options, err := s.options(s.Project.Settings)
+	if err != nil {
+		s.Warn(phrase.New("The search cannot start: {}.", phrase.Of(err)))
+	}
+	if err != nil || !s.ready() {
+		return
+	}
+	if from != nil {
+		// The same seed would only retrace the last search.
+		options.Start, options.Seed = from.Result.Layout, max(from.Result.Seed, options.Seed)+1
+		if !from.Claimed {
+			options.Bound = from.Result.LowerBound
+		}
+	} else {
+		s.Fresh++
+	}
+	s.remember("")
+	ctx, job := s.packing.begin(), s.Order.Job
+	s.feed = &feed{}
+	options.Progress = s.feed.progress(s.Tick, func(r *solver.Result) { s.packing.while(ctx, func() { s.keep(r) })() })
+	go func() {
+		result, err := solver.Solve(ctx, job, options)
+		s.Post(s.packing.while(ctx, func() {
+			if err != nil {
+				s.Stop()
+				s.Warn(phrase.New("The search broke off: {}. The job and the best layout so far are kept.", phrase.Of(err)))
+				return
+			}
+			s.packing.drop()
+			s.keep(&result)
+			s.changed()
+		}))
+	}()
+}
+
+func (s *State) keep(r *solver.Result) {
+	s.Packed, s.Stale, s.saver.due = &Packed{Order: s.Order, Result: r}, false, true
+}
+
+// Stop ends the search at once, with the best layout that has been heard of. The workers follow by themselves.
+func (s *State) Stop() {
+	if !s.Running() {
+		return
+	}
+	s.packing.drop()
+	if r := s.feed.interrupted(); r != nil {
+		s.keep(r)
+		s.changed()
+	}
+}
+
+// Rearrange takes a layout that was changed by hand, if it is valid, and reports whether it was.
+// Changes in a row with the same name are one step to undo.
+func (s *State) Rearrange(gesture string, layout solver.Layout) bool {
+	s.Stop()
+	old := s.Current()
+	if old == nil || s.Order.Check(layout) != nil {
+		return false
+	}
+	s.remember(gesture)
+	s.Packed = &Packed{Order: s.Order, Result: s.Measured(layout), Claimed: old.Claimed, ByHand: true}
+	s.changed()
+	return true
+}
+
+// Measured returns the figures of a variant of the current layout.
+func (s *State) Measured(layout solver.Layout) *solver.Result {
+	old := s.Packed
+	r := &solver.Result{Layout: layout, Height: layout.Height(), LowerBound: old.Result.LowerBound, Seed: old.Result.Seed}
+	r.Measures, _ = s.Order.Measure(layout)
+	if r.LowerBound > r.Height {
+		r.LowerBound = s.Order.LowerBound() // the claim was false
+	}
+	return r
+}

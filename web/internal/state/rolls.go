@@ -1,0 +1,67 @@
+package state
+
+import (
+	"slices"
+	"strings"
+
+	"banda/format"
+	"banda/internal/rolls"
+	"banda/solver/phrase"
+)
+
+// A RollChoice is the job packed on several widths.
+type RollChoice struct {
+	activity
+	Offers []rolls.Offer
+	ByCost bool
+}
+
+func (r *RollChoice) clear() {
+	r.drop()
+	r.Offers = nil
+}
+
+// Stop ranks the rolls that have been tried.
+func (r *RollChoice) Stop() {
+	if r.Running() {
+		r.cancel()
+	}
+}
+
+// RollsOnOffer returns the project's rolls, or else the job's own.
+func (s *State) RollsOnOffer() []format.Roll {
+	if s.Project.Rolls != nil {
+		return s.Project.Rolls
+	}
+	return []format.Roll{{Width: s.Project.Job.Width, Price: s.Project.Job.Price}}
+}
+
+// RankRolls packs the job on each roll.
+func (s *State) RankRolls() {
+	s.Stop()
+	options, err := s.options(s.Project.Settings)
+	ctx, draft := s.Rolls.begin(), s.Project.Job
+	offered := slices.DeleteFunc(slices.Clone(s.RollsOnOffer()), func(r format.Roll) bool { return strings.TrimSpace(r.Width) == "" })
+	s.Rolls.Offers = nil
+	go func() {
+		var choice RollChoice
+		if err == nil {
+			choice.Offers, choice.ByCost, err = rolls.Rank(ctx, draft, offered, options)
+		}
+		s.Post(s.Rolls.while(ctx, func() {
+			if s.Rolls.drop(); err != nil {
+				s.Warn(phrase.New("The search cannot start: {}.", phrase.Of(err)))
+			}
+			s.Rolls = choice
+		}))
+	}()
+}
+
+// TakeRoll puts the job on an offer's roll, with its layout.
+func (s *State) TakeRoll(offer rolls.Offer) {
+	offered := s.RollsOnOffer()
+	s.Edit("", func(p *format.Project) { p.Job, p.Rolls = rolls.On(p.Job, offer.Roll), offered })
+	s.Packed = &Packed{Order: &offer.Order, Result: offer.Result}
+	s.Fresh++
+	s.reread()
+}

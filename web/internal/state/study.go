@@ -1,0 +1,111 @@
+package state
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"banda/format"
+	"banda/internal/studies"
+	"banda/solver/phrase"
+	"banda/solver/study"
+)
+
+const studyEvery = 400 * time.Millisecond
+
+// A Study is the last study that was run. Its outcomes stay when it is cancelled, and when another job is opened.
+type Study struct {
+	activity
+	Design   *studies.Design
+	Outcomes []study.Outcome
+	Total    int
+
+	fingerprint string
+	bounds      []float64
+	cells       []study.Cell
+	summed      int // outcomes in the cells
+}
+
+// Cells sums up the outcomes so far.
+func (st *Study) Cells() []study.Cell {
+	if st.summed != len(st.Outcomes) {
+		st.cells, st.summed = st.Design.Summarise(st.Outcomes, st.bounds), len(st.Outcomes)
+	}
+	return st.cells
+}
+
+// Cancel ends the study, and keeps what it has.
+func (st *Study) Cancel() {
+	if st.Running() {
+		st.cancel()
+	}
+}
+
+// StudySetup returns the project's set-up, or else the quick size of the paper's tables.
+func (s *State) StudySetup() format.StudySetup {
+	if s.Project.Study != nil {
+		return *s.Project.Study
+	}
+	return format.StudySetup{
+		Preset: "quick", Sets: []string{"C1", "C2", "C3"}, Methods: []string{"random", "grasp"},
+		Rules: []string{"iterations=1000", "waste=12%..2% or iterations=5000"}, Seeds: "5", Time: "10",
+	}
+}
+
+// PlanStudy reads the set-up.
+func (s *State) PlanStudy() (*studies.Design, error) {
+	sources := studies.Sources{Files: s.Library}
+	if s.Faults == nil {
+		sources.Job = s.Order
+	}
+	return studies.Plan(s.StudySetup(), sources)
+}
+
+// RunStudy runs the study on all workers. It goes on from where the same study was cancelled.
+func (s *State) RunStudy() {
+	design, err := s.PlanStudy()
+	if err != nil {
+		s.Warn(phrase.New("The search cannot start: {}.", phrase.Of(err)))
+		return
+	}
+	st := &s.Study
+	if fingerprint := design.Fingerprint(); fingerprint != st.fingerprint || len(st.Outcomes) == st.Total {
+		st.drop()
+		*st = Study{Design: design, Total: len(design.Trials(study.Shard{})), fingerprint: fingerprint, bounds: design.Bounds()}
+	}
+	ctx := st.begin()
+	session := study.Session{Plan: &design.Plan, Workers: s.Cores, Runner: s.Runner, Done: slices.Clone(st.Outcomes)}
+	// Redrawing takes a core from the runs, so their outcomes are shown in batches.
+	var shown time.Time
+	show := func() func() {
+		done := slices.Clip(session.Done)
+		return st.while(ctx, func() { st.Outcomes = done })
+	}
+	session.Report = func(study.Outcome) {
+		if time.Since(shown) > studyEvery {
+			shown = time.Now()
+			s.Tick(show())
+		}
+	}
+	go func() {
+		err := session.Run(ctx)
+		s.Post(show())
+		s.Post(st.while(ctx, func() {
+			if st.drop(); err != nil && !errors.Is(err, context.Canceled) {
+				s.Warn(phrase.New("The study broke off: {}. Its results so far are kept.", phrase.Of(err)))
+			}
+		}))
+	}()
+}
+
+// AddInstances reads a file into the library.
+func (s *State) AddInstances(name string, data []byte) {
+	instances, err := studies.Instances(name, data)
+	if err != nil {
+		s.Warn(phrase.New("The instances could not be read: {}.", phrase.Of(err)))
+		return
+	}
+	s.Shelve(instances)
+	s.Tell(phrase.New("Instances ready for studies: {}.", phrase.Int(len(s.Library))))
+}

@@ -1,0 +1,163 @@
+// Package store keeps named jobs in a browser's storage, which may be blocked, full, damaged,
+// or shared with another tab.
+package store
+
+import (
+	"cmp"
+	"crypto/rand"
+	"encoding/json"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"banda/format"
+	"banda/solver/phrase"
+)
+
+// Storage is a browser's localStorage or sessionStorage.
+type Storage interface {
+	Keys() []string
+	Get(key string) string // "" if there is none
+	Set(key, value string) error
+	Remove(key string)
+}
+
+const (
+	jobPrefix      = "banda.job."
+	preferencesKey = "banda.preferences"
+	// compressedFrom is the size from which a job is stored as a link is, to spare the quota.
+	compressedFrom = 1 << 20
+)
+
+// An Entry describes a stored job. It is the first line of the job's value; the project follows.
+type Entry struct {
+	ID      string `json:"-"`
+	Damaged bool   `json:"-"`
+	Version int    `json:"banda"`
+	Name    string `json:"name"`
+	Saved   int64  `json:"saved"` // in Unix milliseconds
+	Stamp   string `json:"stamp"` // new with each write, so that a tab can tell that another has written
+}
+
+// Jobs is one tab's view of the stored jobs.
+type Jobs struct {
+	storage Storage
+	stamps  map[string]string // that this tab last read or wrote
+	unsaved map[string]string // values that the storage refused
+}
+
+// Open returns the jobs in a storage.
+func Open(storage Storage) *Jobs {
+	return &Jobs{storage, map[string]string{}, map[string]string{}}
+}
+
+// NewID returns an identifier that no job has.
+func NewID() string { return strings.ToLower(rand.Text()[:12]) }
+
+func (j *Jobs) read(id string) (entry Entry, project string) {
+	header, project, _ := strings.Cut(cmp.Or(j.unsaved[id], j.storage.Get(jobPrefix+id)), "\n")
+	entry.Damaged = json.Unmarshal([]byte(header), &entry) != nil || entry.Version < 1
+	entry.ID = id
+	return entry, project
+}
+
+// List returns the jobs, the last saved first.
+func (j *Jobs) List() []Entry {
+	ids := slices.Collect(maps.Keys(j.unsaved))
+	for _, key := range j.storage.Keys() {
+		if id, found := strings.CutPrefix(key, jobPrefix); found && j.unsaved[id] == "" {
+			ids = append(ids, id)
+		}
+	}
+	entries := make([]Entry, len(ids))
+	for i, id := range ids {
+		entries[i], _ = j.read(id)
+	}
+	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Or(cmp.Compare(b.Saved, a.Saved), cmp.Compare(a.ID, b.ID)) })
+	return entries
+}
+
+// Load reads a job. One that cannot be read stays in the storage as it is.
+func (j *Jobs) Load(id string) (*format.Project, error) {
+	entry, text := j.read(id)
+	if entry.Damaged {
+		return nil, phrase.New("it is damaged")
+	}
+	j.stamps[id] = entry.Stamp
+	if format.IsLink(text) {
+		return format.ReadLink(text)
+	}
+	return format.ReadProject([]byte(text))
+}
+
+// Find returns the stored job that is the same as a project, or "".
+func (j *Jobs) Find(project format.Project) string {
+	wanted := encode(project)
+	for _, entry := range j.List() {
+		if _, text := j.read(entry.ID); text == wanted {
+			return entry.ID
+		}
+	}
+	return ""
+}
+
+func encode(project format.Project) string {
+	data := project.Marshal()
+	if len(data) >= compressedFrom {
+		if fragment, err := project.Fragment(); err == nil {
+			return fragment
+		}
+	}
+	return string(data)
+}
+
+// Conflicts reports whether another tab has written the job since this one last read or wrote it.
+func (j *Jobs) Conflicts(id string) bool {
+	entry, text := j.read(id)
+	return text != "" && entry.Stamp != j.stamps[id]
+}
+
+// Save writes a job. What the storage refuses is kept in memory, and tried again with each later save.
+func (j *Jobs) Save(id string, project format.Project) {
+	entry := Entry{Version: format.Version, Name: project.Job.Name, Saved: time.Now().UnixMilli(), Stamp: NewID()}
+	header, _ := json.Marshal(entry)
+	j.unsaved[id], j.stamps[id] = string(header)+"\n"+encode(project), entry.Stamp
+	j.flush()
+}
+
+func (j *Jobs) flush() {
+	maps.DeleteFunc(j.unsaved, func(id, value string) bool { return j.storage.Set(jobPrefix+id, value) == nil })
+}
+
+// Unsaved reports whether any job is held only in memory.
+func (j *Jobs) Unsaved() bool { return len(j.unsaved) > 0 }
+
+// Delete removes a job.
+func (j *Jobs) Delete(id string) {
+	j.storage.Remove(jobPrefix + id)
+	delete(j.unsaved, id)
+	j.flush()
+}
+
+// Preferences are the choices that hold for all jobs. An empty one follows the browser.
+type Preferences struct {
+	Version  int    `json:"banda"`
+	Language string `json:"language,omitempty"`
+	Theme    string `json:"theme,omitempty"`
+}
+
+// Preferences returns the stored preferences, or none if they are damaged.
+func (j *Jobs) Preferences() (p Preferences) {
+	if json.Unmarshal([]byte(j.storage.Get(preferencesKey)), &p) != nil {
+		return Preferences{}
+	}
+	return p
+}
+
+// Prefer stores the preferences, if it can: they are not worth a warning.
+func (j *Jobs) Prefer(p Preferences) {
+	p.Version = format.Version
+	data, _ := json.Marshal(p)
+	_ = j.storage.Set(preferencesKey, string(data))
+}

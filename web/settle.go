@@ -1,0 +1,84 @@
+package web
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+)
+
+// settle does, after a redraw, what attributes cannot.
+func (p *page) settle() {
+	select {
+	case <-p.mounted:
+	default:
+		return
+	}
+	if p.settling {
+		return
+	}
+	p.settling = true
+	p.ctx.Defer(func(app.Context) {
+		// Panning and hovering change no control, and must stay quick.
+		if version := p.changes.all + p.changes.live + p.table.scrolls; version != p.settled {
+			p.settled = version
+			applyValues()
+			p.settleDocument()
+		}
+		if p.settling = false; p.focus != "" {
+			focusOn(p.focus)
+			p.focus = ""
+		}
+	})
+}
+
+func applyValues() {
+	each := func(selector string, apply func(app.Value)) {
+		list := document().Call("querySelectorAll", selector)
+		for i := range list.Length() {
+			apply(list.Index(i))
+		}
+	}
+	apply := func(control app.Value) {
+		marked := control.Call("getAttribute", "data-value").String()
+		if value := marked[1 : len(marked)-1]; control.Get("value").String() != value {
+			control.Set("value", value)
+		}
+	}
+	each("option[data-value]", apply)
+	each("[data-value]:not(option)", apply)
+	each("[data-checked]", func(box app.Value) {
+		checked, _ := strconv.ParseBool(box.Call("getAttribute", "data-checked").String())
+		box.Set("checked", checked)
+	})
+}
+
+func (p *page) settleDocument() {
+	root := document().Get("documentElement")
+	for name, value := range map[string]string{"lang": p.s.LanguageCode, "data-theme": p.s.Preferences.Theme} {
+		if root.Call("getAttribute", name).String() != value {
+			root.Call("setAttribute", name, value)
+		}
+	}
+	if box, open := byID("dialog"), p.dialogOpen(); open && !box.Get("open").Bool() {
+		box.Call("showModal")
+	} else if !open {
+		box.Call("close")
+	}
+	if canvas := byID("canvas"); canvas.Truthy() && (p.canvas.observed == nil || !canvas.Equal(p.canvas.observed)) {
+		p.canvas.observer.Call("disconnect")
+		p.canvas.observer.Call("observe", canvas)
+		p.canvas.observed = canvas
+	}
+	p.table.settle()
+}
+
+// focusOn focuses an element, and selects its text if it has any. It reports whether the element is there.
+func focusOn(id string) bool {
+	target := byID(id)
+	if target.Truthy() {
+		if target.Call("focus"); target.Get("select").Truthy() {
+			target.Call("select")
+		}
+	}
+	return target.Truthy()
+}

@@ -1,0 +1,73 @@
+package web
+
+import (
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"banda/format"
+	"banda/internal/units"
+	"banda/solver/phrase"
+)
+
+// draftInput edits one text of the job.
+func (p *page) draftInput(id string, place func(*format.Draft) *string) element {
+	return p.input(id, *place(&p.s.Project.Job), func(text string) {
+		p.s.Edit(id, func(project *format.Project) { *place(&project.Job) = text })
+	})
+}
+
+func (p *page) unitMenu(id string, unit units.Unit, change func(units.Unit)) element {
+	choices := []choice{{"", "–"}}
+	for _, u := range units.All {
+		choices = append(choices, choice{string(u), string(u)})
+	}
+	return p.menu(id, string(unit), choices, func(value string) { change(units.Named(value)) })
+}
+
+// priceTitle says what length a price is for.
+func (p *page) priceTitle() string {
+	if bulk := p.s.Project.Job.Unit.Bulk(); bulk != units.None {
+		return p.t("Price per {}", phrase.Text(bulk))
+	}
+	return p.t("Price per unit")
+}
+
+func (p *page) stripForm() app.UI {
+	s := p.s
+	strip := func(id, title string, which format.Field, place func(*format.Draft) *string) app.UI {
+		var cause phrase.Phrase
+		if at := slices.IndexFunc(s.Faults, func(f format.Fault) bool { return f.Field == which }); at >= 0 {
+			cause = s.Faults[at].Cause
+		}
+		return p.checked(title, id, p.draftInput(id, place), cause)
+	}
+	return el("div.strip",
+		el("div.line",
+			p.draftInput("name", func(d *format.Draft) *string { return &d.Name }).Class("name").Aria("label", p.t("Name of the job")),
+			p.button("jobs", p.t("My jobs"), func() { p.open(phrase.New("My jobs"), p.jobsDialog) })),
+		el("div.fields",
+			strip("width", p.t("Strip width"), format.FieldWidth, func(d *format.Draft) *string { return &d.Width }),
+			field(p.t("Unit"), p.unitMenu("unit", s.Project.Job.Unit, func(unit units.Unit) {
+				s.Edit("", func(project *format.Project) { project.Job.Unit = unit })
+			})).Attr("title", p.t("The unit of every size that does not name its own")),
+			strip("price", p.priceTitle(), format.FieldPrice, func(d *format.Draft) *string { return &d.Price }),
+			strip("gap", p.t("Gap between"), format.FieldGap, func(d *format.Draft) *string { return &d.Gap }),
+			strip("margin", p.t("Edge margin"), format.FieldMargin, func(d *format.Draft) *string { return &d.Margin }),
+			p.checkbox("rotate", p.t("Pieces may turn"), !s.Project.Job.NoRotate, func(on bool) {
+				s.Edit("", func(project *format.Project) { project.Job.NoRotate = !on })
+			})))
+}
+
+func (p *page) sources() app.UI {
+	return el("div.sources",
+		el("p.hint", p.text("Width runs across the strip, and length along it. Paste cells from a spreadsheet, or drop a file anywhere.")),
+		el("div.line",
+			p.button("import", p.t("Import"), func() { p.open(phrase.New("Import a cut list"), p.importDialog) }),
+			p.button("examples", p.t("Examples"), func() { p.open(phrase.New("Examples"), p.examplesDialog) }),
+			p.button("generate", p.t("Generate"), func() { p.open(phrase.New("Generate a puzzle"), p.generateDialog) }),
+			p.button("new", p.t("New"), func() {
+				p.s.NewJob()
+				p.focus = "width"
+			})))
+}

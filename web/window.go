@@ -1,0 +1,134 @@
+package web
+
+import (
+	"encoding/json"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"banda/internal/studies"
+)
+
+// boot is what boot.js has left for the page.
+func boot() app.Value { return app.Window().Get("bandaBoot") }
+
+func document() app.Value { return app.Window().Get("document") }
+
+func byID(id string) app.Value { return document().Call("getElementById", id) }
+
+// callback wraps a function of one argument for JavaScript.
+func callback(call func(app.Value)) app.Func {
+	return app.FuncOf(func(_ app.Value, args []app.Value) any {
+		call(append(args, app.Undefined())[0])
+		return nil
+	})
+}
+
+// redrawing is like callback, and then draws the page again.
+func (p *page) redrawing(call func(app.Value)) app.Func {
+	return callback(func(v app.Value) { p.s.Post(func() { call(v) }) })
+}
+
+func (p *page) listenToWindow() {
+	window := app.Window()
+	listen := func(event string, hear app.Func) { window.Call("addEventListener", event, hear) }
+	save := callback(func(app.Value) { p.s.Save() })
+	listen("pagehide", save)
+	listen("blur", save)
+	document().Call("addEventListener", "visibilitychange", save)
+	listen("beforeunload", save)
+	listen("storage", p.redrawing(func(app.Value) {}))
+	listen("keydown", callback(p.shortcut))
+	listen("paste", callback(p.paste))
+	listen("dragover", callback(func(e app.Value) { p.dragFiles(e, true) }))
+	listen("dragleave", callback(func(e app.Value) { p.dragFiles(e, e.Get("relatedTarget").Truthy()) }))
+	listen("drop", callback(func(e app.Value) {
+		if p.dragFiles(e, false) {
+			p.readFiles(e.Get("dataTransfer").Get("files"), p.takeFile)
+		}
+	}))
+	boot().Set("onLink", p.redrawing(func(link app.Value) { p.s.OpenLink(link.String()) }))
+	boot().Set("onUpdate", p.redrawing(func(app.Value) { p.updated = true }))
+	p.canvas.observer = window.Get("ResizeObserver").New(callback(func(entries app.Value) {
+		size := entries.Index(entries.Length() - 1).Get("contentRect")
+		w, h := size.Get("width").Float(), size.Get("height").Float()
+		p.post(&p.changes.canvas, func() { p.canvas.camera.W, p.canvas.camera.H = w, h })
+	}))
+	p.s.Post(func() { p.updated = boot().Get("update").Truthy() })
+}
+
+// dragFiles shows where files may be dropped, and reports whether the event carries any.
+func (p *page) dragFiles(e app.Value, over bool) bool {
+	if transfer := e.Get("dataTransfer"); !transfer.Truthy() || !transfer.Get("types").Call("includes", "Files").Bool() {
+		return false
+	}
+	if e.Call("preventDefault"); over != p.dropping {
+		p.s.Post(func() { p.dropping = over })
+	}
+	return true
+}
+
+func (p *page) takeFile(name string, data []byte) {
+	if p.dialog = (dialog{}); p.s.Project.View == viewStudy && !strings.HasSuffix(name, ".banda") {
+		p.s.AddInstances(name, data)
+	} else {
+		p.s.Import(name, data)
+	}
+}
+
+// paste imports what is pasted anywhere but in a field.
+func (p *page) paste(e app.Value) {
+	target, clipboard := e.Get("target"), e.Get("clipboardData")
+	if !clipboard.Truthy() || target.Get("closest").Truthy() && target.Call("closest", "input, textarea").Truthy() {
+		return
+	}
+	if text := clipboard.Call("getData", "text/plain").String(); text != "" {
+		p.s.Post(func() { p.takeFile("", []byte(text)) })
+	} else {
+		p.readFiles(clipboard.Get("files"), p.takeFile)
+	}
+}
+
+func (p *page) shortcut(e app.Value) {
+	if !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || p.dialogOpen() {
+		return
+	}
+	var act func()
+	switch key := strings.ToLower(e.Get("key").String()); {
+	case key == "y" || key == "z" && e.Get("shiftKey").Truthy():
+		act = p.s.Redo
+	case key == "z":
+		act = p.s.Undo
+	case key == "enter" && p.s.Project.View == viewPack:
+		act = p.packOrStop
+	default:
+		return
+	}
+	e.Call("preventDefault")
+	p.s.Post(act)
+}
+
+// loadBundled puts the instances that the host has bundled in the library.
+func (p *page) loadBundled() {
+	p.await(boot().Call("file", "instances.json"), func(array app.Value) {
+		var bundle []studies.Bundled
+		_ = json.Unmarshal(bytesOf(array), &bundle) // a site without them is whole
+		for _, file := range bundle {
+			instances, _ := studies.Instances(file.Name, file.Data) // the build has read them once
+			p.s.Shelve(instances)
+		}
+	}, func() {})
+}
+
+// await calls one of two functions when a promise settles, and then draws the page again.
+func (p *page) await(promise app.Value, resolved func(app.Value), rejected func()) {
+	var both [2]app.Func
+	for i, call := range []func(app.Value){resolved, func(app.Value) { rejected() }} {
+		both[i] = p.redrawing(func(v app.Value) {
+			both[0].Release()
+			both[1].Release()
+			call(v)
+		})
+	}
+	promise.Call("then", both[0], both[1])
+}

@@ -136,7 +136,9 @@ func (b *tab) packed() {
 }
 
 // drawn waits until all that has happened is on the screen.
-func (b *tab) drawn() { b.eval(`new Promise((done) => setTimeout(() => requestAnimationFrame(done), 40))`) }
+func (b *tab) drawn() {
+	b.eval(`new Promise((done) => setTimeout(() => requestAnimationFrame(done), 40))`)
+}
 
 // click presses the mouse on the middle of an element, as a user does.
 func (b *tab) click(selector string) {

@@ -54,7 +54,7 @@ func (r Runner) run(ctx context.Context, task lane.Task, hear func(lane.Report) 
 		if failure = errors.Join(failure, json.Unmarshal(data, &report)); failure == nil {
 			news = hear(report)
 		}
-		if news.Layout == nil && !news.Stop && news.Bound <= report.Bound {
+		if news.Layout == nil && !news.Stop && news.Late == 0 && news.Bound <= report.Bound {
 			return nil
 		}
 		answer, _ := json.Marshal(news)

@@ -45,11 +45,16 @@ type team struct {
 }
 
 func (t *team) listener(index int) func(lane.Report) lane.News {
+	first := true
 	return func(report lane.Report) lane.News {
+		late := 0.0
+		if first {
+			first, late = false, max(time.Since(t.began).Seconds()-report.Seconds, 0)
+		}
 		t.mutex.Lock()
 		defer t.mutex.Unlock()
 		t.hear(index, report)
-		news := lane.News{Bound: t.bound, Stop: t.ctx.Err() != nil && t.best != nil || t.broken != nil}
+		news := lane.News{Bound: t.bound, Late: late, Stop: t.ctx.Err() != nil && t.best != nil || t.broken != nil}
 		if state := &t.lanes[index]; t.best != nil && state.height != t.height {
 			news.Layout, state.height = t.best, t.height
 		}

@@ -32,17 +32,18 @@ func (p *page) compareView() app.UI {
 			p.region("contender", p.changes.all, func() app.UI { return p.contenderForm(i) })))
 	}
 	return el("main.sheetview",
-		el("section.stack",
-			el("h2", p.text("Compare searches on “{}”", phrase.Excerpt(s.Project.Job.Name))),
-			el("p.hint", p.text("Each search runs on one worker, so that their times compare.")),
-			el("div.line", p.runButton("compare", p.t("Run them all"), c.Running(), s.RunComparison, c.Stop),
-				p.button("add-contender", p.t("Add a search"), func() {
-					s.EditContenders("", func(all []format.Settings) []format.Settings {
-						return append(all, format.Settings{Method: "vns", Stop: "iterations=5", Time: "10"})
-					})
-				}).Attr("disabled", len(cards) >= mostContenders)),
-			el("div.cards", cards...),
-			el("div.panel.figure", p.racesChart(results, func(figure) []app.UI { return nil }))),
+		el("section.beside",
+			el("div.stack",
+				el("h2", p.text("Compare searches on “{}”", phrase.Excerpt(s.Project.Job.Name))),
+				el("p.hint", p.text("Each search runs on one worker, so that their times compare.")),
+				el("div.line", p.runButton("compare", p.t("Run them all"), c.Running(), s.RunComparison, c.Stop),
+					p.button("add-contender", p.t("Add a search"), func() {
+						s.EditContenders("", func(all []format.Settings) []format.Settings {
+							return append(all, format.Settings{Method: "vns", Stop: "iterations=5", Time: "10"})
+						})
+					}).Attr("disabled", len(cards) >= mostContenders))),
+			el("div.race", p.racesChart(results, func(figure) []app.UI { return nil }))),
+		el("div.cards", cards...),
 		p.whatIf())
 }
 
@@ -114,5 +115,5 @@ func (p *page) hindsights() app.UI {
 		return marks
 	})
 	head := []string{p.t("Rule"), p.t("Stops at, s"), p.t("Length"), p.t("Time saved, %"), p.t("Length lost, %")}
-	return el("div.beside", el("div.figure", chart), p.grid(p.t("Where each rule would have stopped"), head, rows))
+	return el("div.beside.hindsights", el("div.figure", chart), p.grid(p.t("Where each rule would have stopped"), head, rows))
 }

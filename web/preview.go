@@ -49,6 +49,9 @@ func (p *page) accept(add bool) {
 	if p.s.Preview != nil {
 		p.s.Accept(add)
 	}
+	if p.s.Project.Job.Width == "" {
+		p.focus = "width"
+	}
 }
 
 func (p *page) previewChoices() app.UI {
@@ -68,7 +71,7 @@ func (p *page) previewChoices() app.UI {
 		when(len(materials) > 1, func() app.UI {
 			return field(p.t("Material"), p.indexMenu("material", slices.Index(v.Materials, v.Choice.Material), materials, func(i int) { v.Choice.Material = v.Materials[i]; v.Reread() }))
 		}),
-		field(p.t("Strip width"), p.input("import-width", v.Width(), v.SetWidth)),
+		field(p.t("Strip width"), p.input("import-width", v.Width(), v.SetWidth).Attr("placeholder", p.t("needed to pack")).Aria("invalid", v.Draft.Width == "")),
 		field(p.t("Unit"), p.unitMenu("import-unit", v.Draft.Unit, func(unit units.Unit) { v.Choice.Unit = unit; v.Reread() })),
 		when(v.Ambiguous || v.Choice.Mark != units.Unknown, func() app.UI {
 			return field(p.t("Numbers are written as"), p.menu("mark", string(v.Choice.Mark), marks, func(mark string) { v.Choice.Mark = units.Mark(mark); v.Reread() }))

@@ -49,7 +49,11 @@ func (p *page) offers() app.UI {
 	for i, offer := range p.s.Rolls.Offers {
 		notation := offer.Order.Notation
 		if offer.Result == nil {
-			list = append(list, el("li", el("strong", app.Text(offer.Roll.Width)), el("p.error", p.sentence(offer.Fault))))
+			width := phrase.Arg(phrase.Excerpt(offer.Roll.Width))
+			if offer.Order.Width > 0 {
+				width = notation.Length(offer.Order.Width)
+			}
+			list = append(list, el("li", el("strong", p.say(width)), el("p.error", p.sentence(offer.Fault))))
 			continue
 		}
 		list = append(list, el("li", el("div.line",

@@ -27,6 +27,9 @@ func (f *Frame) label(lines []Line, room Rect, piece int, name, size string) []L
 		choices = append(choices, []string{f.Mark(piece)})
 	} else {
 		choices = append(choices, []string{name})
+		if words := strings.Fields(name); len(words) > 1 {
+			choices = append(choices, []string{strings.Join(words[:len(words)/2], " "), strings.Join(words[len(words)/2:], " ")})
+		}
 		for _, keep := range []int{16, 8, 4} {
 			if letters := []rune(name); len(letters) > keep+1 {
 				choices = append(choices, []string{strings.TrimSpace(string(letters[:keep])) + "…"})

@@ -9,7 +9,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
+
+	"banda/internal/reloop"
 )
 
 // compile returns the page as gzipped WebAssembly, and Go's JavaScript runtime for it.
@@ -31,10 +34,13 @@ func compile(ctx context.Context, source string) (wasm, runtime []byte, err erro
 		return nil, nil, err
 	}
 	output := filepath.Join(scratch, "banda.wasm")
-	if _, err := goTool(ctx, source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, "./wasm"); err != nil {
+	if _, err := goTool(ctx, source, "build", "-trimpath", "-buildvcs=false", "-o", output, "./wasm"); err != nil {
 		return nil, nil, err
 	}
 	if wasm, err = os.ReadFile(output); err != nil {
+		return nil, nil, err
+	}
+	if wasm, _, err = reloop.Module(wasm, isHot); err != nil {
 		return nil, nil, err
 	}
 	var packed bytes.Buffer
@@ -42,6 +48,13 @@ func compile(ctx context.Context, source string) (wasm, runtime []byte, err erro
 	_, err = writer.Write(wasm)
 	err = errors.Join(err, writer.Close())
 	return packed.Bytes(), runtime, err
+}
+
+// isHot reports whether a function is one in which searches spend their time.
+func isHot(name string) bool {
+	return slices.ContainsFunc([]string{"banda_solver_internal_", "banda_solver_stop.", "slices.", "math_rand_v2."}, func(prefix string) bool {
+		return strings.HasPrefix(name, prefix) && os.Getenv("NORELOOP") == ""
+	})
 }
 
 func goTool(ctx context.Context, dir string, args ...string) (string, error) {

@@ -110,5 +110,5 @@ func median(outcomes []Outcome, value func(Outcome) float64) float64 {
 		values[i] = value(o)
 	}
 	slices.Sort(values)
-	return math.Ceil(values[(len(values)-1)/2]*100-1e-9) / 100
+	return max(math.Ceil(values[(len(values)-1)/2]*100-1e-9)/100, 0)
 }

@@ -176,12 +176,13 @@ func (l *lane) trade() {
 	if news.Stop && l.end == "" {
 		l.end = Interrupted
 	}
+	l.Elapsed, l.improvedWhen, before = l.Elapsed+news.Late, l.improvedWhen+news.Late, before+news.Late
 	l.tick()
 	l.nextExchange = l.reading.Seconds + max(exchangeEvery, min(exchangeShare*(l.reading.Seconds-before), 2*exchangeEvery))
 }
 
 func (l *lane) report(end End) News {
-	report := Report{Bound: l.bound, Iterations: l.iterations, Evaluations: l.evaluations, End: end}
+	report := Report{Bound: l.bound, Iterations: l.iterations, Evaluations: l.evaluations, Seconds: l.reading.Seconds, End: end}
 	if l.unsent {
 		report.Layout = l.best
 	}

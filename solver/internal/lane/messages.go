@@ -44,6 +44,7 @@ type Report struct {
 	Bound                   int64
 	Iterations, Evaluations int64          // the lane's own
 	Readings                []stop.Reading // at each improvement since the last report, and now
+	Seconds                 float64        // by the lane's clock
 	End                     End            // empty while the lane goes on
 }
 
@@ -51,6 +52,7 @@ type Report struct {
 type News struct {
 	Layout Layout // if it is lower than the lane's
 	Bound  int64
+	Late   float64 // seconds that the lane took to start, which its clock lacks
 	Stop   bool
 }
 

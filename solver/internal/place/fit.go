@@ -6,20 +6,13 @@ import (
 	"banda/solver/internal/grid"
 )
 
-// A Style says which fits a Fit prefers to the plain order of its sequence.
-type Style struct {
-	Levels    bool // a narrower piece that ends level with the taller wall
-	Lookahead bool // a piece that leaves room for another beside it
-}
-
 // A grade is how well a piece suits a gap; lower is better.
 type grade uint8
 
 const (
-	fillsAndLevels grade = iota
+	fillsAndLevels grade = iota // as wide as the gap, and ends level with a wall
 	fills
-	levels
-	leavesRoom
+	levels // narrower, and ends level with the taller wall
 	fitsOnly
 )
 
@@ -46,11 +39,9 @@ const checkpointEvery = 8
 // It allocates nothing once its skylines have grown.
 type Fit struct {
 	sequence
-	problem   *grid.Problem
-	style     Style
-	target    int64
-	slack     float64
-	narrowest int64
+	problem *grid.Problem
+	target  int64
+	slack   float64
 
 	skyline Skyline
 	free    []uint64 // the entries of the pieces not yet placed
@@ -64,9 +55,8 @@ type Fit struct {
 }
 
 // NewFit returns a decoder for the pieces of p in the given order.
-func NewFit(p *grid.Problem, order []grid.Shape, style Style) *Fit {
-	f := &Fit{sequence: newSequence(p, order), problem: p, style: style}
-	f.narrowest = f.widths.values[1]
+func NewFit(p *grid.Problem, order []grid.Shape) *Fit {
+	f := &Fit{sequence: newSequence(p, order), problem: p}
 	f.free = make([]uint64, f.words)
 	f.choices = make([]choice, 0, len(order))
 	f.layout = make([]grid.Rect, 0, len(order))
@@ -146,8 +136,6 @@ func (f *Fit) earns(e *entry, c *choice) bool {
 		return e.W == c.width
 	case levels:
 		return e.H == c.tall
-	case leavesRoom:
-		return e.W <= c.width-f.narrowest
 	default:
 		return true
 	}
@@ -242,16 +230,11 @@ func (f *Fit) choose(g *gap) (int, grade) {
 			return e, fills
 		}
 	}
-	if f.style.Levels && tall != 0 {
+	if tall != 0 {
 		for word, free := range f.free {
 			if set := free & f.upToWidth[rank*f.words+word] & f.ofHeight[tall+word]; set != 0 {
 				return word<<6 + bits.TrailingZeros64(set), levels
 			}
-		}
-	}
-	if f.style.Lookahead {
-		if e := f.first(f.upToWidth[f.widths.atMost(g.width-f.narrowest)*f.words:], g.room); e >= 0 {
-			return e, leavesRoom
 		}
 	}
 	return f.first(f.upToWidth[rank*f.words:], g.room), fitsOnly

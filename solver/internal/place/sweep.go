@@ -51,7 +51,9 @@ func (s *Sweep) Decode(order []int, eager int, limit int64, pace Pace) []grid.Re
 func (s *Sweep) DecodeAround(kept []grid.Rect, order []int, ceiling, limit int64, pace Pace) []grid.Rect {
 	s.begin(order)
 	free := newHoles(s.problem)
-	free.now[0].y2 = ceiling
+	if free.now[0].y2 = ceiling; ceiling < free.minH {
+		free.now = nil
+	}
 	for _, r := range kept {
 		free.carve(hole{r.X, r.Y, r.X + r.W, r.Y + r.H})
 		s.layout = append(s.layout, r)

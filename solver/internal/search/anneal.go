@@ -7,6 +7,12 @@ import (
 	"banda/solver/internal/place"
 )
 
+// patience is how many moves for each piece an annealer may make without progress.
+const patience = 5000
+
+// heats are the temperatures to draw from, as shares of the mean piece's area.
+var heats = []float64{0.06, 0.12, 0.24}
+
 // An annealer looks for a layout under a target height. It anneals the sequence of a skyline
 // decoder, to lessen the area that is left out.
 type annealer struct {
@@ -19,7 +25,7 @@ type annealer struct {
 	stalled int // moves since lowest last fell
 }
 
-// newAnnealer starts from a sorted order, with a style and a temperature drawn at random.
+// newAnnealer starts from a sorted order, with a temperature drawn at random.
 func newAnnealer(p *portfolio, problem *grid.Problem) *annealer {
 	var shapes []grid.Shape
 	for _, kind := range problem.Pieces() {
@@ -29,9 +35,8 @@ func newAnnealer(p *portfolio, problem *grid.Problem) *annealer {
 	for i, shape := range largestFirst(shapes, p.below(len(largeness))) {
 		order[i] = shapes[shape]
 	}
-	style := place.Style{Levels: p.Rand.Float64() < tune("LEV", 0.9), Lookahead: p.Rand.Float64() < tune("LOOK", 0)}
-	heat := tune("HEAT", 0.08) * pick(p.Run, 0.5, 1, 2) * problem.Area() / float64(len(order))
-	return &annealer{portfolio: p, fit: place.NewFit(problem, order, style), turns: problem.Turns(), heat: heat}
+	heat := pick(p.Run, heats...) * problem.Area() / float64(len(order))
+	return &annealer{portfolio: p, fit: place.NewFit(problem, order), turns: problem.Turns(), heat: heat}
 }
 
 func (a *annealer) aim(target int64) {
@@ -69,9 +74,6 @@ func (a *annealer) exponential() float64 {
 	u := a.Rand.Uint64()
 	return float64(bits.LeadingZeros64(u)) + float64(u&1023)/1024
 }
-
-// patience is how many moves for each piece an annealer may make without progress.
-var patience = int(tune("PAT", 5000))
 
 // annealing is the part that runs annealers on a whole problem, one after another.
 type annealing struct {

@@ -80,10 +80,10 @@ func (p *portfolio) parts(construction *construction) []part {
 			add(0.5*share, prices.turn)
 		}
 		if pieces <= annealPieces {
-			add(tune("A", 1)*share, (&annealing{portfolio: p, problem: problem}).turn)
+			add(tune("A", 1.5)*share, (&annealing{portfolio: p, problem: problem}).turn)
 		}
 		if pieces*kinds <= beamChoices {
-			add(tune("B", 1)*share, newBeaming(p, prices).turn)
+			add(tune("B", 1.5)*share, newBeaming(p, prices).turn)
 		}
 		if pieces <= exactPieces {
 			add(tune("E", 1)*share, newProving(p, problem).turn)
@@ -99,7 +99,7 @@ func (p *portfolio) parts(construction *construction) []part {
 		add(tune("C", 3), core.turn)
 	}
 	if pieces > 2*shortestTail {
-		add(tune("T", 1), newRetailing(p, prices).turn)
+		add(tune("T", 2), newRetailing(p, prices).turn)
 	}
 	return parts
 }

@@ -3,12 +3,14 @@ package search
 import "math"
 
 const (
-	trialWork = 1_000_000 // what one trial of a taste should take
-	mostCells = 3_000_000 // of a beam's width times its pieces and kinds, which bounds its memory
+	trialWork   = 1_000_000 // what one trial of a taste should take
+	mostCells   = 3_000_000 // of a beam's width times its pieces and kinds, which bounds its memory
+	wideShare   = 2         // times as much work goes to wide beams as to trials
+	fitnessFade = 0.03      // how fast a favourite's one lucky trial is forgotten
 )
 
 // beaming is the part that runs beams on a whole problem. It breeds a taste with narrow beams,
-// and spends as much again on ever wider beams with the best taste so far.
+// and spends the rest of its time on ever wider beams with the best taste so far.
 type beaming struct {
 	beam
 	pricing   *pricing
@@ -33,7 +35,7 @@ func (b *beaming) turn() bool {
 	if b.trials > 8 && b.credit >= b.wideCost {
 		b.run(b.favourite, b.wide)
 		b.wideCost = b.work - start
-		b.credit -= int(float64(b.wideCost) * tune("WC", 1))
+		b.credit -= b.wideCost / wideShare
 		b.wide = b.widened(b.wide, 2)
 		return true
 	}
@@ -44,10 +46,10 @@ func (b *beaming) turn() bool {
 	if fitness := b.run(t, b.narrow); fitness <= b.fitness {
 		b.favourite, b.fitness = t, fitness
 	} else {
-		b.fitness += (fitness - b.fitness) * tune("FADE", 0.01)
+		b.fitness += (fitness - b.fitness) * fitnessFade
 	}
 	b.credit += b.work - start
-	if b.work-start < int(tune("TW", trialWork)) {
+	if b.work-start < trialWork {
 		b.narrow = b.widened(b.narrow, 4)
 	}
 	return true

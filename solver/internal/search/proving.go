@@ -36,7 +36,7 @@ func (p *proving) turn() bool {
 		target = p.portfolio.target()
 	}
 	p.reorder()
-	switch p.decide(target, int(tune("EW", turnWork))*luby(p.turns/2+1)) {
+	switch p.decide(target, turnWork*luby(p.turns/2+1)) {
 	case packed:
 		p.Offer(p.layout)
 	case impossible:

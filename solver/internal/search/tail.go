@@ -13,6 +13,8 @@ const (
 	longestTail  = 256
 )
 
+const tailWork = 60_000 // for each piece of a tail
+
 // retailing is the part that keeps the bottom of a good layout and packs its top again, as a
 // small problem that stands on the contour of the rest. It takes layouts of equal height too,
 // and turns them upside down, so that in time every piece comes to the top.
@@ -93,8 +95,8 @@ func (t *retailing) problemAbove(cut int) (*grid.Problem, []int) {
 }
 
 func (t *retailing) pack(problem *grid.Problem, kinds []int, target int64) []grid.Rect {
-	work := int(tune("TAILW", 100_000)) * problem.Count()
-	if t.Rand.Float64() < tune("TAILA", 0.75) {
+	work := tailWork * problem.Count()
+	if t.oneIn(2) {
 		a := newAnnealer(t.portfolio, problem)
 		a.aim(target)
 		return a.search(work)

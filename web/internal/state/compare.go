@@ -85,7 +85,7 @@ func (s *State) Contenders() []format.Settings {
 		return s.Project.Compare
 	}
 	return []format.Settings{
-		{Method: "random", Stop: "iterations=3000", Time: "10"}, {Method: "grasp", Stop: "stall=2000..20000", Time: "10"}, {Method: "auto", Stop: "auto", Time: "10"},
+		{Method: "random", Stop: "iterations=3000", Time: "10"}, {Method: "grasp", Stop: "stall=200..2000", Time: "10"}, {Method: "auto", Stop: "auto", Time: "10"},
 	}
 }
 

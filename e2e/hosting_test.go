@@ -1,0 +1,167 @@
+package e2e
+
+import (
+	"bytes"
+	"compress/gzip"
+	"context"
+	"errors"
+	"maps"
+	"net/http"
+	"os"
+	"path/filepath"
+	"regexp"
+	"testing"
+
+	"banda/e2e/rig"
+	"banda/internal/site"
+)
+
+func TestTheSiteIsSmallAndWorksOfflineUnderASubPath(t *testing.T) {
+	b := open(t)
+	b.until(`navigator.serviceWorker.controller`)
+	b.until(`performance.getEntriesByType("resource").every((r) => r.name.startsWith(location.origin))`)
+	var whole bytes.Buffer
+	writer := gzip.NewWriter(&whole)
+	for name, data := range files {
+		if name != "banda.html" { // which is the same site once more
+			_, _ = writer.Write(data)
+		}
+	}
+	b.check(writer.Close())
+	// A profile without a disk cannot cache the module, so the service worker may have fetched it again.
+	first := b.number(`[...performance.getEntriesByType("resource"), ...performance.getEntriesByType("navigation")].reduce((sum, r) => sum + r.encodedBodySize, 0)`)
+	if t.Logf("%.0f bytes to the first example, %d gzipped in all", first, whole.Len()); first > 3.5e6 || first < 1e6 || whole.Len() > 4.5e6 {
+		t.Error("that is too much")
+	}
+	b.host.Close()
+	for _, page := range []string{"", "index.html?from=mail"} {
+		b.visit(b.host.Address() + page)
+		b.until(`banda.solve("2\n1\n1 1").then((r) => r.optimal)`)
+	}
+}
+
+func TestHostsThatMislabelTheModule(t *testing.T) {
+	for header, value := range map[string]string{"Content-Type": "text/plain", "Content-Encoding": "gzip"} {
+		host := rig.Serve(files, func(name string, h http.Header) {
+			if name == "banda.wasm.gz" {
+				h.Set(header, value)
+			}
+		})
+		t.Cleanup(host.Close)
+		b := newTab(t)
+		b.visit(host.Address())
+		b.until(`$("#length") && navigator.serviceWorker.controller`)
+	}
+}
+
+func TestAMissingModuleIsExplained(t *testing.T) {
+	b, broken := newTab(t), maps.Clone(files)
+	delete(broken, "banda.wasm.gz")
+	b.host.Publish(broken)
+	b.page.MustNavigate(b.host.Address())
+	b.sees("#splash", "shortest layout")
+	b.sees(".fatal", "HTTP 404")
+	b.page.MustNavigate("about:blank")
+}
+
+// release returns the site under another version.
+func release(version string) site.Files {
+	next := maps.Clone(files)
+	old := regexp.MustCompile(`"version":"(\w+)"`).FindSubmatch(files["sw.js"])[1]
+	for _, name := range []string{"index.html", "sw.js"} {
+		next[name] = bytes.ReplaceAll(files[name], old, []byte(version))
+	}
+	return next
+}
+
+func TestAFailedUpdateLeavesTheOldVersionAndAGoodOneIsOffered(t *testing.T) {
+	const update = `navigator.serviceWorker.ready.then(async (r) => {
+		await r.update();
+		const worker = r.installing ?? r.waiting;
+		while (worker?.state === "installing") await new Promise((done) => setTimeout(done, 20));
+	})`
+	b := open(t)
+	b.fill("#name", "Mine")
+	b.until(`navigator.serviceWorker.controller`)
+	broken := release("second")
+	broken["banda.wasm.gz"] = broken["banda.wasm.gz"][:1000]
+	b.host.Publish(broken)
+	b.eval(update)
+	b.reload()
+	b.until(`!$("script").src.includes("second") && !$("#update") && $("#length")`)
+	b.host.Publish(release("second"))
+	b.eval(update)
+	b.click("#update")
+	b.until(`$("script")?.src.includes("second") && $("#name")?.value === "Mine"`)
+}
+
+func oneFile(t *testing.T) string {
+	dir := t.TempDir()
+	if err := (site.Files{"banda.html": files["banda.html"]}).Write(dir); err != nil {
+		t.Fatal(err)
+	}
+	return "file://" + filepath.Join(dir, "banda.html")
+}
+
+func TestTheOneFileAppRunsFromDisk(t *testing.T) {
+	b := newTab(t)
+	b.visit(oneFile(t))
+	b.packed()
+	b.until(`spied.workers.length === 2`)
+}
+
+func TestBundledInstancesAreOffered(t *testing.T) {
+	b, dir := newTab(t), t.TempDir()
+	b.check(errors.Join(os.WriteFile(filepath.Join(dir, "ours.txt"), []byte("4\n1\n2 3\n"), 0o600), os.WriteFile(filepath.Join(dir, "notes"), []byte("hello"), 0o600)))
+	skipped := 0
+	bundled, err := site.Build(t.Context(), "..", dir, func(error) { skipped++ })
+	if err != nil || skipped != 1 {
+		t.Fatalf("%d files were skipped: %v", skipped, err)
+	}
+	b.host.Publish(bundled)
+	b.visit(b.host.Address())
+	b.click("#examples")
+	b.click("#example-0")
+	b.holds("#name", "ours")
+}
+
+// mainPath edits the example, packs it, saves its cut sheet, and gives its link.
+const mainPath = `(async () => {
+	const $ = (selector) => document.querySelector(selector);
+	const until = async (found) => { while (!found()) await new Promise((done) => setTimeout(done, 20)); return found(); };
+	await until(() => $("#pack") && $("#length"));
+	$("#cell-0-3").value = "2";
+	$("#cell-0-3").dispatchEvent(new Event("input", { bubbles: true }));
+	(await until(() => $("#pack-again"))).click();
+	await until(() => $("#stop") && $("#length"));
+	$("#stop").click();
+	await until(() => $("#why").textContent.includes("Stopped") && $("#canvas .c0")?.getAttribute("d")?.split("M").length === 3);
+	let saved;
+	HTMLAnchorElement.prototype.click = function () { saved = this.download; };
+	$("#export").click();
+	(await until(() => $("#export-pdf"))).click();
+	await until(() => saved);
+	$("#share").click();
+	return until(() => $("#link")?.value);
+})()`
+
+func TestTheMainPathInFirefox(t *testing.T) {
+	ctx, end := context.WithTimeout(t.Context(), 3*patience)
+	defer end()
+	firefox, wait, err := rig.StartFirefox(ctx, t.TempDir())
+	if errors.Is(err, rig.ErrNoFirefox) {
+		t.Skip(err)
+	}
+	b := newTab(t)
+	b.check(err)
+	defer wait()
+	defer end()
+	for _, address := range []string{oneFile(t), b.host.Address()} {
+		b.check(firefox.Open(address))
+		link, err := firefox.Eval(mainPath)
+		b.check(err)
+		b.visit(link)
+		b.holds("#cell-0-3", "2")
+		b.until(`$("#length")`)
+	}
+}

@@ -1,0 +1,103 @@
+package format
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/xml"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"banda/internal/units"
+	"banda/solver"
+)
+
+const awkwardLabel = "=<b>Añil</b> & \"Żółć\"\n0\nEOF"
+
+// export packs a job in a unit and writes it.
+func export(t *testing.T, kind string, unit units.Unit, rows ...Row) []byte {
+	draft := Draft{Name: "Cocina <ñ>", Unit: unit, Width: "120", NoRotate: true, Rows: append(rows, Row{Label: awkwardLabel, W: "100", H: "50"})}
+	order, _ := draft.Order()
+	result, err := solver.Solve(t.Context(), order.Job, solver.Options{Stop: "iterations=1", Workers: 1})
+	var out bytes.Buffer
+	if e, _ := ExportNamed(kind); err != nil || e.Write(&out, &Plan{Order: &order, Result: &result}) != nil {
+		t.Fatal(kind, err)
+	}
+	return out.Bytes()
+}
+
+// readBack gives a file to another program, in the place of its argument FILE.
+func readBack(t *testing.T, data []byte, command ...string) string {
+	path := filepath.Join(t.TempDir(), "export")
+	command[slices.Index(command, "FILE")] = path
+	if err := os.WriteFile(path, data, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	out, err := exec.Command(command[0], command[1:]...).CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	return string(out)
+}
+
+func TestSVGIsAtTrueScaleAndKeepsLabelsAsText(t *testing.T) {
+	for unit, want := range map[units.Unit]string{units.MM: "120mm", units.M: "120000mm", units.In: "120in", units.Ft: "1440in", units.None: "120mm"} {
+		var svg struct {
+			Width   string `xml:"width,attr"`
+			ViewBox string `xml:"viewBox,attr"`
+			Layers  []struct {
+				Rects []struct {
+					Width string `xml:"width,attr"`
+				} `xml:"rect"`
+				Texts []string `xml:"text"`
+			} `xml:"g"`
+		}
+		if err := xml.Unmarshal(export(t, "svg", unit), &svg); err != nil || svg.Width != want || svg.ViewBox != "0 0 120 50" ||
+			svg.Layers[0].Rects[0].Width != "100" || svg.Layers[1].Texts[0] != strings.ReplaceAll(awkwardLabel, "\n", " ") {
+			t.Errorf("%s: %+v, %v", unit, svg, err)
+		}
+	}
+}
+
+func TestCSVHoldsNoFormula(t *testing.T) {
+	rows, err := csv.NewReader(bytes.NewReader(export(t, "csv", units.MM))).ReadAll()
+	if want := []string{"0", "'" + awkwardLabel, "0", "0", "100", "50", "false", "mm"}; err != nil || !slices.Equal(rows[1], want) {
+		t.Errorf("got %q, %v", rows, err)
+	}
+	for _, cell := range []string{"+1", "-1", "@a", "\t=1"} {
+		if Inert(cell) != "'"+cell {
+			t.Errorf("%q stays a formula", cell)
+		}
+	}
+}
+
+func TestDXFIsReadBackByEzdxf(t *testing.T) {
+	if exec.Command("/usr/bin/python3", "-c", "import ezdxf").Run() != nil {
+		t.Skip("python3-ezdxf is not installed")
+	}
+	got := readBack(t, export(t, "dxf", units.CM), "/usr/bin/python3", "-X", "utf8", "-c", `
+import sys, ezdxf.recover
+document, audit = ezdxf.recover.readfile(sys.argv[1])
+print(document.units, len(audit.errors), len(audit.fixes))
+for e in document.modelspace():
+    print(e.dxf.layer, e.dxf.text if e.dxftype() == "TEXT" else [e.closed] + [int(v) for point in e.vertices() for v in point])`, "FILE")
+	if want := "5 0 0\nOUTLINES [True, 0, 0, 100, 0, 100, 50, 0, 50]\nLABELS =<b>Añil</b> & \"Żółć\" 0 EOF\nLABELS 100 × 50\n"; got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}
+
+func TestPDFIsReadBackByPoppler(t *testing.T) {
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("poppler-utils is not installed")
+	}
+	pdf := export(t, "pdf", units.CM, Row{Label: "Long 😀", W: "110", H: "200", Copies: "3"}, Row{Label: "A very small washer", W: "2", H: "2", Copies: "9"})
+	text := readBack(t, pdf, "pdftotext", "FILE", "-")
+	for _, want := range []string{"Cocina <ñ>", "Length: 650 cm", "=<b>Añil</b> & \"Żółć\"", "110 × 200", "Legend", "Parts list", "A very small washer", "page 3"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("%q is not in:\n%s", want, text)
+		}
+	}
+}

@@ -1,0 +1,53 @@
+package scene
+
+import (
+	"math"
+	"testing"
+
+	"banda/solver"
+)
+
+func TestALongRollIsFittedToItsWidthWithAnOverview(t *testing.T) {
+	c := &Camera{W: 900, H: 600}
+	c.Follow(1000, 50_000)
+	if _, part, needed := c.Overview(); !c.Lying || c.Scale*1000 < 450 || !needed || part.W > 50 {
+		t.Errorf("got %+v", c)
+	}
+	c.Fit = Whole
+	c.Follow(1000, 50_000)
+	if _, _, needed := c.Overview(); needed {
+		t.Error("the whole strip needs no overview")
+	}
+}
+
+func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
+	c := &Camera{W: 600, H: 600}
+	c.Follow(100, 120)
+	across, along := c.Strip(300, 200)
+	c.Zoom(3, 300, 200)
+	if x, y := c.Point(across, along); math.Hypot(x-300, y-200) > 1e-6 {
+		t.Errorf("it went to %v, %v", x, y)
+	}
+}
+
+func TestMovingAPieceByHand(t *testing.T) {
+	const one = solver.One
+	job := &solver.Job{Width: 100 * one, Gap: 2 * one, Margin: one, Pieces: []solver.Piece{{W: 30 * one, H: 20 * one, Copies: 2}}}
+	hand := Hand{job, solver.Layout{job.Place(0, one, 0, false), job.Place(0, one, 22*one, false)}, 1}
+	if at, free := hand.Drag(hand.Layout[1], 33, -21, 4); !free || at.X != 33*one || at.Y != 0 {
+		t.Errorf("it snapped to %+v", at)
+	}
+	if _, free := hand.Drag(hand.Layout[1], 5, -15, 4); free {
+		t.Error("an overlap was allowed")
+	}
+	if at, moved := hand.Slide(1, 0); !moved || at.X != 69*one {
+		t.Errorf("it slid to %+v", at)
+	}
+	if at, turned := hand.Turn(); !turned || at.W != 20*one || job.Check(hand.With(at)) != nil {
+		t.Errorf("it turned to %+v", at)
+	}
+	job.NoRotate = true
+	if _, turned := hand.Turn(); turned {
+		t.Error("it turned against its grain")
+	}
+}

@@ -23,7 +23,7 @@ func instance(count int) string {
 func BenchmarkWorkers(b *testing.B) {
 	t := open(b)
 	puzzle, shop := strings.Replace(instance(80), "5000", "400", 1), endless()
-	for _, job := range []struct{ name, text, count string }{{"puzzle", puzzle, "600000"}, {"shop", string(shop.Marshal()), "600000"}} {
+	for _, job := range []struct{ name, text, count string }{{"puzzle", puzzle, "400000"}, {"shop", string(shop.Marshal()), "300000"}} {
 		rate := func(data []byte) float64 {
 			var result struct{ Evaluations, Seconds float64 }
 			t.check(json.Unmarshal(data, &result))
@@ -37,7 +37,7 @@ func BenchmarkWorkers(b *testing.B) {
 		for range b.N {
 			data, _, err := request.SolveJSON(b.Context(), []byte(job.text), []solver.Param{{Name: "stop", Value: "evaluations=" + job.count}}, nil, 1)
 			t.check(err)
-			native, one, two = native+rate(data), one+inBrowser("evaluations="+job.count, 1), two+inBrowser("evaluations="+job.count+"0 or seconds=3", 2)/inBrowser("seconds=3", 1)
+			native, one, two = native+rate(data), one+inBrowser("evaluations="+job.count, 1), two+inBrowser("seconds=2", 2)/inBrowser("seconds=2", 1)
 		}
 		b.ReportMetric(one/native, job.name+"-of-native")
 		b.ReportMetric(two/float64(b.N), job.name+"-two-over-one")
@@ -103,6 +103,6 @@ func BenchmarkPage(b *testing.B) {
 	})()`), "ms-stop")
 	t.until(`Object.values(localStorage).join().includes('"interrupted"')`)
 	b.ReportMetric(t.frames("#canvas", pan), "ms-pan")
-	b.ReportMetric(t.frames("#rows", `$("#rows").scrollTop += 100`), "ms-scroll")
+	b.ReportMetric(t.frames("#rows", `$("#rows").scrollTop += 300`), "ms-scroll")
 	b.ReportMetric(t.frames("#rows", `((cell) => { cell.value += "a"; cell.dispatchEvent(new Event("input", { bubbles: true })); })($("#rows input"))`), "ms-key")
 }

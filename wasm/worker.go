@@ -3,14 +3,20 @@
 package main
 
 import (
+	"runtime"
 	"syscall/js"
 
 	"banda/solver"
 )
 
+// ballast is memory that is never touched, and makes collections rarer. With one thread and no
+// preemption, a collection slows the search for as long as it is unfinished.
+const ballast = 24 << 20
+
 // serveTasks is the whole life of a worker.
 func serveTasks() {
 	page := js.Global()
+	defer runtime.KeepAlive(make([]byte, ballast))
 	in, breathe := listen(page), newBreath()
 	send(page, ready, nil)
 	for range in.arrived {

@@ -86,7 +86,8 @@ func Module(module []byte, wanted func(name string) bool) (out []byte, rewritten
 			for i := 0; i < count && !r.broken; i++ {
 				body := r.vector()
 				if wanted(names[imported+i]) {
-					if f := parse(body); f != nil {
+					if f := parse(body); f != nil && !f.defers(names) {
+						f.markDeadEnds(names)
 						body, rewritten = f.restructure(), rewritten+1
 					}
 				}

@@ -1,22 +1,27 @@
 package reloop
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // The instructions that matter here.
 const (
-	opBlock    = 0x02
-	opLoop     = 0x03
-	opIf       = 0x04
-	opEnd      = 0x0b
-	opBr       = 0x0c
-	opBrIf     = 0x0d
-	opBrTable  = 0x0e
-	opLocalGet = 0x20
-	opLocalSet = 0x21
-	opConst    = 0x41
-	opAtLeast  = 0x4f // i32.ge_u
-	noResult   = 0x40
-	counter    = 0 // the local that holds the program counter
+	opUnreachable = 0x00
+	opBlock       = 0x02
+	opLoop        = 0x03
+	opIf          = 0x04
+	opEnd         = 0x0b
+	opBr          = 0x0c
+	opBrIf        = 0x0d
+	opBrTable     = 0x0e
+	opCall        = 0x10
+	opLocalGet    = 0x20
+	opLocalSet    = 0x21
+	opConst       = 0x41
+	opAtLeast     = 0x4f // i32.ge_u
+	noResult      = 0x40
+	counter       = 0 // the local that holds the program counter
 )
 
 type instruction struct {
@@ -35,7 +40,7 @@ func (r *reader) next() instruction {
 		for count := r.number(); count >= 0 && !r.broken; count-- {
 			in.table = append(in.table, r.number())
 		}
-	case op >= opBlock && op <= opIf, op == opBr, op == opBrIf, op == 0x10, op >= opLocalGet && op <= 0x24, op >= 0x3f && op <= 0x42:
+	case op >= opBlock && op <= opIf, op == opBr, op == opBrIf, op == opCall, op >= opLocalGet && op <= 0x24, op >= 0x3f && op <= 0x42:
 		in.value = r.number()
 	case op == 0x11, op >= 0x28 && op <= 0x3e: // call_indirect, loads and stores
 		r.number()
@@ -135,4 +140,24 @@ func (f *function) parseSegment(r *reader, later int, looped bool) bool {
 		steps = append(steps, s)
 	}
 	return false
+}
+
+// defers reports whether the function defers calls. After a panic it then resumes where no call has ended.
+func (f *function) defers(names map[int]string) bool {
+	return slices.ContainsFunc(slices.Concat(f.segments...), func(s step) bool { return s.op == opCall && names[s.value] == "runtime.deferreturn" })
+}
+
+// markDeadEnds says that a failed check does not return, so that the browser need not save registers around it.
+func (f *function) markDeadEnds(names map[int]string) {
+	fatal := func(name string) bool {
+		return slices.ContainsFunc([]string{"sigpanic", "goPanic", "panic", "morestack"}, func(kind string) bool { return strings.HasPrefix(name, "runtime."+kind) })
+	}
+	for i, steps := range f.segments {
+		for at := len(steps) - 2; at >= 0; at-- {
+			if steps[at].op == opCall && steps[at+1].exit >= 0 && fatal(names[steps[at].value]) {
+				steps = slices.Insert(steps, at+2, step{instruction: instruction{code: []byte{opUnreachable}}, jump: -1, exit: -1})
+			}
+		}
+		f.segments[i] = steps
+	}
 }

@@ -26,9 +26,8 @@ type writer struct {
 // It is zero at all other times.
 func (f *function) restructure() []byte {
 	w := &writer{function: f, out: slices.Clone(f.before), loopEnd: make([]int, len(f.segments)), entered: make([]bool, len(f.segments))}
-	targeted := make([]bool, len(f.segments))
 	f.eachJump(func(from, to int) {
-		if targeted[to] = true; to <= from {
+		if to <= from {
 			w.loopEnd[to] = max(w.loopEnd[to], from+1)
 		}
 	})
@@ -37,13 +36,15 @@ func (f *function) restructure() []byte {
 		for inner := start + 1; inner < w.loopEnd[start]; inner++ {
 			w.loopEnd[start] = max(w.loopEnd[start], w.loopEnd[inner])
 		}
-		// The compiler gives each call a segment of its own to resume at, to which nothing jumps.
-		w.entered[start] = !targeted[start] || start == 0
+		w.entered[start] = start == 0 || endsInCall(f.segments[start-1])
 	}
 	f.eachJump(func(from, to int) { w.entered[to] = w.entered[to] || w.gate(from, to) != to })
 	w.region(0, len(f.segments), false)
 	return append(w.out, f.after...)
 }
+
+// endsInCall reports whether a goroutine may resume after a segment: a call is followed by a branch that unwinds the stack.
+func endsInCall(steps []step) bool { return len(steps) > 0 && steps[len(steps)-1].exit >= 0 }
 
 func (f *function) eachJump(visit func(from, to int)) {
 	for from, steps := range f.segments {

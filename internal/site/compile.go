@@ -53,7 +53,7 @@ func compile(ctx context.Context, source string) (wasm, runtime []byte, err erro
 // isHot reports whether a function is one in which searches spend their time.
 func isHot(name string) bool {
 	return slices.ContainsFunc([]string{"banda_solver_internal_", "banda_solver_stop.", "slices.", "math_rand_v2."}, func(prefix string) bool {
-		return strings.HasPrefix(name, prefix) && os.Getenv("NORELOOP") == ""
+		return strings.HasPrefix(name, prefix)
 	})
 }
 

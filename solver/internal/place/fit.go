@@ -218,10 +218,10 @@ func (f *Fit) choose(g *gap) (int, grade) {
 	if rank == 0 {
 		return -1, fitsOnly
 	}
-	tall := f.heights.exactly(g.tall) * f.words
+	tall := f.heights.only(f.heights.atMost(g.tall), g.tall) * f.words
 	if f.widths.values[rank] == g.width {
 		if e := f.first(f.ofWidth[rank*f.words:], g.room); e >= 0 {
-			short := f.heights.exactly(g.short) * f.words
+			short := f.heights.only(f.heights.atMost(g.short), g.short) * f.words
 			for word := e >> 6; word < f.words; word++ {
 				if set := f.free[word] & f.ofWidth[rank*f.words+word] & (f.ofHeight[tall+word] | f.ofHeight[short+word]); set != 0 {
 					return word<<6 + bits.TrailingZeros64(set), fillsAndLevels

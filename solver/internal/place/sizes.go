@@ -8,14 +8,15 @@ const tabulated = 1 << 15
 // sizes ranks the distinct sizes of a job from 1 up. Rank 0 is a size that no piece has.
 type sizes struct {
 	values []int64
-	table  []int32
+	table  []int32 // by size
 }
 
 func newSizes(values []int64) sizes {
 	values = append(values, 0)
 	slices.Sort(values)
 	s := sizes{values: slices.Compact(values)}
-	s.table = make([]int32, min(s.values[len(s.values)-1], tabulated)+1)
+	// Gaps are often larger than any piece, so the tables reach further.
+	s.table = make([]int32, min(4*s.values[len(s.values)-1], tabulated)+1)
 	rank := 0
 	for size := range s.table {
 		if rank+1 < len(s.values) && s.values[rank+1] == int64(size) {
@@ -50,8 +51,11 @@ func (s *sizes) search(size int64) int {
 }
 
 // exactly returns the rank of size, or 0.
-func (s *sizes) exactly(size int64) int {
-	if rank := s.atMost(size); s.values[rank] == size {
+func (s *sizes) exactly(size int64) int { return s.only(s.atMost(size), size) }
+
+// only returns rank if it is that of size, or else 0. With atMost it is exactly, in parts that are inlined.
+func (s *sizes) only(rank int, size int64) int {
+	if s.values[rank] == size {
 		return rank
 	}
 	return 0

@@ -118,25 +118,36 @@ func Mix(v uint64) uint64 {
 // A Run is a free stretch of rows that have the same ends.
 type Run struct{ W, H int64 }
 
-// Runs appends the free space between the skyline and ceiling, cut into horizontal runs.
+// A Slicer cuts free space into runs, and keeps its memory from one time to the next.
+type Slicer struct {
+	runs []Run
+	open []Step // where runs have begun, from the highest down
+}
+
+// Runs returns the free space between a skyline and ceiling, cut into horizontal runs.
 //
 //	█ 3 3 3 3 3 3 █
 //	█ 1 ███ 2 2 2 █
 //	█ 1 ███████████
-func (s Skyline) Runs(runs []Run, stack Skyline, ceiling int64) []Run {
-	stack = append(stack[:0], Step{0, ceiling})
-	for _, step := range s[1:] {
-		from, y := step.X, min(step.Y, ceiling)
-		for last := len(stack) - 1; stack[last].Y < y; last-- {
-			from = stack[last].X
-			runs = append(runs, Run{step.X - from, min(y, stack[last-1].Y) - stack[last].Y})
-			stack = stack[:last]
+func (c *Slicer) Runs(sky Skyline, ceiling int64) []Run {
+	if len(c.runs) < len(sky) {
+		c.runs, c.open = make([]Run, 2*len(sky)), make([]Step, 2*len(sky))
+	}
+	runs, open := c.runs, c.open
+	count, depth, floor, start := 0, 0, ceiling, int64(0) // the innermost open run is kept out of the list
+	for i := 1; i < len(sky); i++ {
+		from, y := sky[i].X, min(sky[i].Y, ceiling)
+		for floor < y {
+			depth--
+			runs[count] = Run{sky[i].X - start, min(y, open[depth].Y) - floor}
+			count, from, start, floor = count+1, start, open[depth].X, open[depth].Y
 		}
-		if stack[len(stack)-1].Y > y {
-			stack = append(stack, Step{from, y})
+		if floor > y {
+			open[depth] = Step{start, floor}
+			depth, start, floor = depth+1, from, y
 		}
 	}
-	return runs
+	return runs[:count]
 }
 
 // Shelves lays the pieces in rows, in the order of their kinds. It is the layout of last resort.

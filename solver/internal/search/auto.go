@@ -15,6 +15,18 @@ const (
 	pricedKinds  = 110
 )
 
+// The parts' shares of the time, before any has paid off.
+const (
+	constructionShare = 0.05 // or the tail's, on a job too large to anneal
+	pricingShare      = 0.5
+	annealShare       = 1.5
+	beamShare         = 1.5
+	exactShare        = 1
+	tailShare         = 2
+	coreShare         = 3
+	uprightShare      = 0.3 // of the above, for the job with turning forbidden
+)
+
 const (
 	turnWork   = 2_000_000 // the least that a part gets in one turn
 	payoffGain = 2.0       // what an improvement adds to a part's weight, as a share of it
@@ -69,37 +81,37 @@ func auto(r *Run) {
 // parts chooses the searches for a job, and their shares of the time.
 func (p *portfolio) parts(construction *construction) []part {
 	pieces, kinds := p.Problem.Count(), len(p.Problem.Kinds)
-	parts := []part{{turn: construction.turn, weight: 0.05}}
+	parts := []part{{turn: construction.turn, weight: constructionShare}}
 	if pieces > annealPieces {
-		parts[0].weight = 2
+		parts[0].weight = tailShare
 	}
 	add := func(weight float64, turn func() bool) { parts = append(parts, part{turn: turn, weight: weight}) }
 	searchAll := func(problem *grid.Problem, share float64) *pricing {
 		prices := newPricing(p, problem)
 		if kinds <= pricedKinds {
-			add(0.5*share, prices.turn)
+			add(pricingShare*share, prices.turn)
 		}
 		if pieces <= annealPieces {
-			add(tune("A", 1.5)*share, (&annealing{portfolio: p, problem: problem}).turn)
+			add(annealShare*share, (&annealing{portfolio: p, problem: problem}).turn)
 		}
 		if pieces*kinds <= beamChoices {
-			add(tune("B", 1.5)*share, newBeaming(p, prices).turn)
+			add(beamShare*share, newBeaming(p, prices).turn)
 		}
 		if pieces <= exactPieces {
-			add(tune("E", 1)*share, newProving(p, problem).turn)
+			add(exactShare*share, newProving(p, problem).turn)
 		}
 		return prices
 	}
 	prices := searchAll(p.Problem, 1)
 	if p.Problem.Turns() {
 		// Many jobs were drawn to fit as given, and that smaller space is searched much faster.
-		searchAll(p.Problem.Upright(), tune("U", 0.3))
+		searchAll(p.Problem.Upright(), uprightShare)
 	}
 	if core := newCoring(p, construction.sweep); core != nil {
-		add(tune("C", 3), core.turn)
+		add(coreShare, core.turn)
 	}
 	if pieces > 2*shortestTail {
-		add(tune("T", 2), newRetailing(p, prices).turn)
+		add(tailShare, newRetailing(p, prices).turn)
 	}
 	return parts
 }

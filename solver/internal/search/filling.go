@@ -14,16 +14,12 @@ const longestSum = 1 << 12
 type filling struct {
 	across, along sumSet
 	runs          []place.Run
-	stack         place.Skyline
-	capacity      []float64
+	slicer        place.Slicer
 }
 
 // possible is false if the waste is sure to pass slack, or some piece has no room.
 func (f *filling) possible(p *grid.Problem, left []int, sky place.Skyline, target int64, slack float64) bool {
-	if cap(f.stack) < len(sky) {
-		f.stack = make(place.Skyline, 2*len(sky))
-	}
-	f.runs = sky.Runs(f.runs[:0], f.stack, target)
+	f.runs = f.slicer.Runs(sky, target)
 	room := target - sky[sky.Lowest()].Y
 	f.across.reset(p.Width)
 	f.along.reset(room)

@@ -69,8 +69,7 @@ type guide struct {
 	perStep  float64
 	knapsack *bound.Knapsack
 	values   []int64
-	runs     []place.Run
-	stack    place.Skyline
+	slicer   place.Slicer
 }
 
 func (g *guide) study(problem *grid.Problem) {
@@ -110,12 +109,8 @@ func (g *guide) adopt(t taste, prices []float64) int {
 
 // score is lower for a more promising skyline.
 func (g *guide) score(sky place.Skyline, top int64, worth float64) float64 {
-	if cap(g.stack) < len(sky) {
-		g.stack = make(place.Skyline, 2*len(sky))
-	}
 	score := float64(top) - worth + float64(g.perStep*float64(len(sky)))
-	g.runs = sky.Runs(g.runs[:0], g.stack, top)
-	for _, run := range g.runs {
+	for _, run := range g.slicer.Runs(sky, top) {
 		if g.cell > 1 {
 			run.W /= g.cell
 		}

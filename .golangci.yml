@@ -5,9 +5,11 @@ linters:
   default: standard
   enable: [errorlint, gocritic, misspell, revive, unconvert, unparam, wastedassign]
   settings:
+    gocritic:
+      disabled-checks: [appendAssign] # the decoders append to buffers that they reuse
     misspell:
       locale: UK
-      ignore-rules: [color, center, initialize, dialog, program, license, meter, meters, millimeter, millimeters, centimeter, centimeters]
+      ignore-rules: [color, center, initialize, dialog, program, license, meter, meters, millimeter, millimeters, centimeter, centimeters, descripcion, quantite]
     errcheck:
       # A failed write to a terminal cannot be reported, and a buffer reports its own when it is flushed.
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]

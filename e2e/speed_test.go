@@ -11,19 +11,19 @@ import (
 )
 
 func instance(count int) string {
-	text := fmt.Sprintf("5000\n%d\n", count)
 	var rows strings.Builder
+	fmt.Fprintf(&rows, "5000\n%d\n", count)
 	for _, row := range crowd(count).Job.Rows {
 		fmt.Fprintln(&rows, row.W, row.H)
 	}
-	return text + rows.String()
+	return rows.String()
 }
 
 // BenchmarkWorkers sets a worker beside native code on the same counted search, and two workers beside one.
 func BenchmarkWorkers(b *testing.B) {
 	t := open(b)
 	puzzle, shop := strings.Replace(instance(80), "5000", "400", 1), endless()
-	for _, job := range []struct{ name, text, count string }{{"puzzle", puzzle, "400000"}, {"shop", string(shop.Marshal()), "300000"}} {
+	for _, job := range []struct{ name, text string }{{"puzzle", puzzle}, {"shop", string(shop.Marshal())}} {
 		rate := func(data []byte) float64 {
 			var result struct{ Evaluations, Seconds float64 }
 			t.check(json.Unmarshal(data, &result))
@@ -32,15 +32,15 @@ func BenchmarkWorkers(b *testing.B) {
 		inBrowser := func(stop string, workers int) float64 {
 			return rate([]byte(t.eval(fmt.Sprintf(`banda.solve(%s, {stop: %q, workers: %d}).then(JSON.stringify)`, quoted(job.text), stop, workers))))
 		}
-		inBrowser("seconds=1", 2) // so that the browser has optimised the module
+		inBrowser("seconds=2", 2) // so that the browser has optimised the module
 		var native, one, two float64
 		for range b.N {
-			data, _, err := request.SolveJSON(b.Context(), []byte(job.text), []solver.Param{{Name: "stop", Value: "evaluations=" + job.count}}, nil, 1)
+			data, _, err := request.SolveJSON(b.Context(), []byte(job.text), []solver.Param{{Name: "stop", Value: "evaluations=400000"}}, nil, 1)
 			t.check(err)
-			native, one, two = native+rate(data), one+inBrowser("evaluations="+job.count, 1), two+inBrowser("seconds=2", 2)/inBrowser("seconds=2", 1)
+			native, one, two = native+rate(data), one+inBrowser("evaluations=400000", 1), two+inBrowser("evaluations=800000", 2)
 		}
 		b.ReportMetric(one/native, job.name+"-of-native")
-		b.ReportMetric(two/float64(b.N), job.name+"-two-over-one")
+		b.ReportMetric(two/one, job.name+"-two-over-one")
 	}
 }
 

@@ -106,7 +106,7 @@ func thirdIsNotArea(r Record) bool {
 var (
 	category = regexp.MustCompile(`^Category +([0-9]+) *:`)
 	problem  = regexp.MustCompile(`^Problem +([0-9]+) *:`)
-	object   = regexp.MustCompile(`optimum object: *([0-9]+) *x`)
+	object   = regexp.MustCompile(`items[,;].*object: *([0-9]+) *x`)
 	declared = regexp.MustCompile(`^Number of rectangles:\s*([0-9]+)`)
 )
 

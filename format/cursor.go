@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
 )
@@ -48,7 +49,13 @@ var (
 	}
 )
 
-func word(cell string) string { return strings.Join(words(cell), "") }
+// word returns a cell in the form of those lists. A spreadsheet may have written 1 as 1.0.
+func word(cell string) string {
+	if number, err := units.ParseNumber(cell); err == nil {
+		return string(phrase.Float(number, 6))
+	}
+	return strings.Join(words(cell), "")
+}
 
 // aside returns why the record is not a piece, if it is not.
 func (c *cursor) aside() phrase.Phrase {
@@ -61,11 +68,11 @@ func (c *cursor) aside() phrase.Phrase {
 	case slices.Contains(totalWords, strings.Join(opening, "")) && (unsized || sizes[0] == first || c.isSum()),
 		len(opening) > 0 && slices.Contains(totalWords, opening[0]) && (sizes[0] == "" || sizes[1] == ""),
 		unsized && len(c.Cells) == 1 && len(opening) > 2,
-		unsized && strings.HasPrefix(first, "#"),
+		unsized && (strings.HasPrefix(first, "#") || word(strings.Join(c.Cells, "")) == ""), // a comment, or a ruled line
 		unsized && c.get(Label) == "" && sizes == [2]string{} && c.Line == c.sheet.Records[len(c.sheet.Records)-1].Line,
 		columns[0] >= 0 && sizes[0] != "" && sizes[0] == c.sheet.Columns[columns[0]].Title:
 		return skipped(c.Record)
-	case c.get(Copies) == "0":
+	case word(c.get(Copies)) == "0":
 		return phrase.New("row {} has a quantity of 0, and is left out", phrase.Int(c.Line))
 	}
 	return phrase.Phrase{}

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"banda/internal/draw"
 	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
@@ -92,6 +93,7 @@ type Order struct {
 	Notation units.Notation
 	Price    float64
 	Rows     []int // the draft's row for each piece
+	Colours  []int
 }
 
 // Cost returns the price of a length of the strip.
@@ -126,12 +128,13 @@ func (d *Draft) Order() (Order, []Fault) {
 			}
 		}
 		if count += piece.Copies; count > solver.MaxPieces {
-			return o, append(faults, Fault{FieldCopies, i, errTooMany})
+			faults = append(faults, Fault{FieldCopies, i, errTooMany})
+			break
 		}
 		faults, o.Pieces, o.Rows = append(faults, rowFaults...), append(o.Pieces, piece), append(o.Rows, i)
 		o.Notation.Fractions = o.Notation.Fractions || units.HasFraction(row.W) || units.HasFraction(row.H)
 	}
-	if len(o.Pieces) == 0 {
+	if o.Colours = draw.Colours(o.Pieces); len(o.Pieces) == 0 && count == 0 {
 		faults = append(faults, Fault{Cause: phrase.New("the job has no pieces")})
 	}
 	return o, faults

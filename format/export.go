@@ -70,7 +70,7 @@ func writeProject(w *bufio.Writer, plan *Plan) error {
 
 // Subject returns what a picture of a layout of the order shows.
 func (o *Order) Subject(layout solver.Layout, language phrase.Language) draw.Subject {
-	return draw.Subject{Job: &o.Job, Layout: layout, Name: o.PieceName, Notation: o.Notation, Language: language}
+	return draw.Subject{Job: &o.Job, Layout: layout, Name: o.PieceName, Colours: o.Colours, Notation: o.Notation, Language: language}
 }
 
 // trueScale returns the frame of a cutting file: upright, with one unit of the picture to one of the job.

@@ -95,6 +95,9 @@ func TestPDFIsReadBackByPoppler(t *testing.T) {
 	}
 	pdf := export(t, "pdf", units.CM, Row{Label: "Long 😀", W: "110", H: "200", Copies: "3"}, Row{Label: "A very small washer", W: "2", H: "2", Copies: "9"})
 	text := readBack(t, pdf, "pdftotext", "FILE", "-")
+	if strings.Count(text, "A very small washer") != 2 || strings.Contains(readBack(t, export(t, "pdf", units.CM), "pdftotext", "FILE", "-"), "Legend") {
+		t.Error("the legend should list just the pieces that have no room for their names")
+	}
 	for _, want := range []string{"Cocina <ñ>", "Length: 650 cm", "=<b>Añil</b> & \"Żółć\"", "110 × 200", "Legend", "Parts list", "A very small washer", "page 3"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("%q is not in:\n%s", want, text)

@@ -46,11 +46,12 @@ func (s *Sheet) Import(choice Choice) (Import, error) {
 	for i := range s.Records {
 		im.Record = s.Records[i]
 		verdict := Verdict{Row: -1, Message: im.aside()}
-		if !verdict.Message.Empty() {
+		switch {
+		case !verdict.Message.Empty():
 			im.Notes = append(im.Notes, verdict.Message)
-		} else if materialKey(im.get(Material)) != material {
+		case materialKey(im.get(Material)) != material:
 			others++
-		} else {
+		default:
 			var copies int
 			if verdict, copies = im.add(); count+copies > solver.MaxPieces {
 				return Import{}, Fault{FieldCopies, 0, errTooMany}.At(im.Line, im.get(Label))

@@ -49,7 +49,10 @@ func unmarshal[T instance | Project](data []byte, into *T) error {
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return phrase.New("the field “{}” holds the wrong kind of value", phrase.Excerpt(wrong.Field))
 	}
-	return err
+	if err != nil {
+		return phrase.Of(err)
+	}
+	return nil
 }
 
 func readJSON(data []byte) (File, error) {

@@ -84,7 +84,7 @@ func (c *cutSheet) line(size float64, text string) {
 }
 
 func (c *cutSheet) paint(piece int) {
-	colour := draw.Palette[piece%len(draw.Palette)]
+	colour := draw.Palette[c.Order.Colours[piece]]
 	c.SetFillColor(int(colour>>16), int(colour>>8&255), int(colour&255))
 }
 
@@ -114,7 +114,7 @@ func (c *cutSheet) layout() {
 		window := draw.Rect{X: pageMargin + rulerWidth, Y: c.y + 4, W: c.Order.Width.Float() * scale, H: (to - from) * scale}
 		c.stretch(draw.Frame{
 			View: draw.View{X: window.X, Y: window.Y + to*scale, Scale: scale}, Window: window, Smallest: smallestText, Largest: bodyText,
-			Mark: func(piece int) string { c.marked[piece] = true; return c.number(piece) },
+			Mark: c.number,
 		}, from, to)
 		from, c.y = to, window.Y+window.H
 	}
@@ -135,7 +135,7 @@ func (c *cutSheet) stretch(frame draw.Frame, from, to float64) {
 		part, _ := b.Clip(window)
 		c.paint(b.Piece)
 		c.Rect(part.X, part.Y, part.W, part.H, "FD")
-		if len(b.Lines) == 0 {
+		if len(b.Lines) == 0 || len(b.Lines) == 1 && b.Lines[0].Text == c.number(b.Piece) {
 			c.marked[b.Piece] = true
 		}
 		for _, line := range b.Lines {

@@ -135,7 +135,7 @@ func decode(data []byte) (text string, notes []phrase.Phrase, err error) {
 	case bytes.HasPrefix(data, []byte("\xfe\xff")) || zeros[0] > len(head)/4:
 		data, err = unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Bytes(data)
 	case !utf8.Valid(data):
-		data, err = charmap.Windows1252.NewDecoder().Bytes(bytes.TrimPrefix(data, []byte("\ufeff")))
+		data = fromWindows(data)
 		notes = append(notes, phrase.New("the file is not UTF-8, and was read as Windows-1252"))
 	}
 	data = bytes.TrimRight(data, "\x00")
@@ -143,4 +143,16 @@ func decode(data []byte) (text string, notes []phrase.Phrase, err error) {
 		return "", nil, phrase.New("it is neither text nor an XLSX workbook")
 	}
 	return lineEnds.Replace(string(data)), notes, nil
+}
+
+// fromWindows reads as Windows-1252 each byte that is not part of UTF-8, since files get pasted together.
+func fromWindows(data []byte) (text []byte) {
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		text, data = utf8.AppendRune(text, r), data[size:]
+	}
+	return text
 }

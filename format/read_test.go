@@ -45,6 +45,7 @@ var readable = []struct{ text, job, note string }{
 	{"Sep=;\nPedido;;\n\nCantidad;Alto;Ancho\n2;1.200;30,5\n;;\nTotal;;", "9999: 30.5×1200*2", "read as 1200"},
 	{"name,width,length\n\"Big\" one,11 1/4\",\"35 7/8\"\"\"\nTotal,23¼,2\nb,1,1\nTotal,36,39", `9999in: "Big" one 11.25×35.875*1, Total 23.25×2*1, b 1×1*1`, "row 5 is not a piece"},
 	{"Width (mm),Length (in)\n10,19.68503937007874", "9999mm: 10×500*1", ""},
+	{"w,h,allow_rotate\ncm,(mm),\n-,-,-\n1,20,0.0\n1,20,1.0", "9999cm: 1×2*1 fixed, 1×2*1", "row 3 is not a piece"},
 	{"Nom;Nombre;Largeur;Hauteur\nA;3;1;2", "9999: A 1×2*3", ""},
 	{"w,h,qty,grain,allow_rotate\n1,2,,length,\n1,2,0,,\n1,2,1,none,no", "9999: 1×2*1 fixed, 1×2*1 fixed", "row 2 has no quantity"},
 	{"Reference,Height,Width,StripWidth\n1,2,3,20\n2,4,5,", "20: 1 3×2*1, 2 5×4*1", ""},
@@ -62,7 +63,7 @@ var readable = []struct{ text, job, note string }{
 	{"2\n20 9\n1 3 4 5 5 0\n2 5 6 1 1 0", "20: 3×4*5, 5×6*1", ""},
 	{"20,\n2,\n3,4\n5,6", "20: 3×4*1, 5×6*1", ""},
 	{"w = 20; % wide\nn = 2;\ndims = [|\n 3, 4|\n 5, 6\n|];", "20: 3×4*1, 5×6*1", ""},
-	{"Prose on height and width.\nCategory 4:\noptimum object: 20 x 9\nProblem 2:\nNumber of rectangles: 1\n\n3\t4", "20: 3×4*1", ""},
+	{"Prose on height and width.\nCategory 3:\n2 items; optimum object: 7 x 9\nCategory 4:\n1 items, object: 20 x 9\nProblem 2:\nNumber of rectangles: 1\n\n3\t4", "20: 3×4*1", ""},
 	{`{"Objects":[{"Length":20}],"Items":[{"Length":3,"Height":4.125,"Demand":2}]}`, "20: 3×4.125*2", ""},
 	{`{"strip_height":20,"items":[{"id":7,"demand":1,"allowed_orientations":[0,180],"shape":{"type":"simple_polygon","data":[[1,1],[5,1],[5,4],[1,4],[1,1]]}}]}`, "20: 7 3×4*1 fixed", ""},
 }

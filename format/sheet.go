@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -61,7 +62,7 @@ func headedSheet(all []Record, header int) Sheet {
 			sheet.notes = append(sheet.notes, skipped(title))
 		}
 	}
-	if find(sheet.Columns, Copies) >= 0 {
+	if sheet.takeUnits(); find(sheet.Columns, Copies) >= 0 {
 		return sheet
 	}
 	for i, column := range sheet.Columns {
@@ -71,6 +72,18 @@ func headedSheet(all []Record, header int) Sheet {
 		}
 	}
 	return sheet
+}
+
+// takeUnits reads a row under the header that gives the sizes' units.
+func (s *Sheet) takeUnits() {
+	named := func(column int) units.Unit { return units.Named(strings.Trim(s.Records[0].Cell(column), "()[]")) }
+	if len(s.Records) == 0 || named(find(s.Columns, Across)) == units.None || named(find(s.Columns, Along)) == units.None {
+		return
+	}
+	for i := range s.Columns {
+		s.Columns[i].Unit = cmp.Or(named(i), s.Columns[i].Unit)
+	}
+	s.Records = s.Records[1:]
 }
 
 func skipped(r Record) phrase.Phrase {

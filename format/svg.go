@@ -23,7 +23,7 @@ func writeSVG(w *bufio.Writer, plan *Plan) error {
 `, decimal(width*factor), declared, decimal(height*factor), decimal(width), decimal(height), html.EscapeString(draw.OneLine(plan.Order.Name)), decimal(width/2000))
 	var labels strings.Builder
 	draw.Lay(plan.Order.Subject(plan.Result.Layout, phrase.Language{}), &frame, func(b *draw.Box) {
-		fmt.Fprintf(w, `<rect x="%s" y="%s" width="%s" height="%s" fill="#%06x"/>`+"\n", decimal(b.X), decimal(b.Y), decimal(b.W), decimal(b.H), draw.Palette[b.Colour()])
+		fmt.Fprintf(w, `<rect x="%s" y="%s" width="%s" height="%s" fill="#%06x"/>`+"\n", decimal(b.X), decimal(b.Y), decimal(b.W), decimal(b.H), draw.Palette[b.Colour])
 		for _, line := range b.Lines {
 			x, y, turn := decimal(line.X), decimal(line.Y), ""
 			if line.Vertical {

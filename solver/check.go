@@ -89,7 +89,8 @@ func (j *Job) checkApart(layout Layout) error {
 func lastAbove(tree []Length, end int, y Length) int {
 	leaves := len(tree) / 2
 	node := leaves + end
-	for ; node%2 == 0 || node > 1 && tree[node-1] <= y; node /= 2 {
+	for node%2 == 0 || node > 1 && tree[node-1] <= y {
+		node /= 2
 	}
 	if node == 1 {
 		return -1

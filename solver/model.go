@@ -58,8 +58,8 @@ func (m *model) layout(rects []grid.Rect) Layout {
 		if dealt[piece]++; dealt[piece] == m.job.Pieces[piece].Copies {
 			next[r.Kind]++
 		}
-		real, p := m.scale.Real(r), m.job.Pieces[piece]
-		layout[i] = Placement{piece, Length(real.X), Length(real.Y), Length(real.W), Length(real.H), Length(real.W) != p.W || p.Grain == Turned}
+		at, p := m.scale.Real(r), m.job.Pieces[piece]
+		layout[i] = Placement{piece, Length(at.X), Length(at.Y), Length(at.W), Length(at.H), Length(at.W) != p.W || p.Grain == Turned}
 	}
 	return layout
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/format"
-	"banda/internal/draw"
 	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
@@ -91,11 +90,11 @@ func (p *page) piecesTable() app.UI {
 		head = append(head, el("span", app.Text(title)).Role("columnheader"))
 	}
 	body := el("div.rows", el("div", rows...).Attr("style", "height:"+strconv.Itoa(t.rowTop(count))+"px")).Attr("id", "rows").Role("rowgroup")
-	real := t.row < count-1
+	filled := t.row < count-1
 	return el("div.pieces",
 		el("div.line", el("h2", p.text("Pieces: {}", phrase.Int(p.s.Order.Count()))),
-			p.iconButton("duplicate-row", "copy", p.t("Duplicate row {} (Ctrl+D)", phrase.Int(t.row+1)), func() { p.s.DuplicateRow(t.row) }).Attr("disabled", !real),
-			p.iconButton("delete-row", "close", p.t("Delete row {} (Ctrl+Delete)", phrase.Int(t.row+1)), func() { p.s.DeleteRow(t.row) }).Attr("disabled", !real)),
+			p.iconButton("duplicate-row", "copy", p.t("Duplicate row {} (Ctrl+D)", phrase.Int(t.row+1)), func() { p.s.DuplicateRow(t.row) }).Attr("disabled", !filled),
+			p.iconButton("delete-row", "close", p.t("Delete row {} (Ctrl+Delete)", phrase.Int(t.row+1)), func() { p.s.DeleteRow(t.row) }).Attr("disabled", !filled)),
 		el("div.sheet", el("div.row.head", head...).Role("row").Aria("rowindex", 1), p.listenToTable(body)).
 			Role("grid").Aria("label", p.t("Pieces")).Aria("rowcount", count+1),
 		p.pointNote())
@@ -122,7 +121,7 @@ func (p *page) pieceRow(row int) app.UI {
 	}
 	number := el("span.number", app.Text(strconv.Itoa(row+1))).Role("rowheader")
 	if piece, found := slices.BinarySearch(p.s.Order.Rows, row); found {
-		number.Class("c" + strconv.Itoa(piece%len(draw.Palette)))
+		number.Class("c" + strconv.Itoa(p.s.Order.Colours[piece]))
 	}
 	cells := []app.UI{number}
 	for i, title := range p.columnTitles() {

@@ -57,6 +57,7 @@ type Subject struct {
 	Job      *solver.Job
 	Layout   solver.Layout
 	Name     func(piece int) string
+	Colours  []int // for each piece, its place in the [Palette]
 	Notation units.Notation
 	Language phrase.Language
 }
@@ -73,12 +74,24 @@ type Frame struct {
 // A Box is a placement in the picture.
 type Box struct {
 	Rect
-	Piece int
-	Lines []Line // its name and size, or less if there is no room
+	Piece, Colour int
+	Lines         []Line // its name and size, or less if there is no room
 }
 
-// Colour returns the place of the box's colour in the [Palette].
-func (b *Box) Colour() int { return b.Piece % len(Palette) }
+// Colours gives each piece a place in the [Palette]. Pieces of the same name and size share one.
+func Colours(pieces []solver.Piece) []int {
+	colours, seen := make([]int, len(pieces)), make(map[solver.Piece]int, len(pieces))
+	for i, p := range pieces {
+		p.Copies, p.Grain = 0, solver.Free
+		colour, known := seen[p]
+		if !known {
+			colour = len(seen) % len(Palette)
+			seen[p] = colour
+		}
+		colours[i] = colour
+	}
+	return colours
+}
 
 // Palette is Paul Tol's light scheme, which stays distinct for colour-blind readers and takes black text.
 var Palette = [...]uint32{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33, 0xdddddd, 0xaaaa00}
@@ -88,7 +101,7 @@ var Palette = [...]uint32{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99
 func Lay(s Subject, f *Frame, visit func(*Box)) {
 	var box Box
 	for _, p := range s.Layout {
-		box = Box{f.Rect(p.X, p.Y, p.W, p.H), p.Piece, box.Lines[:0]}
+		box = Box{f.Rect(p.X, p.Y, p.W, p.H), p.Piece, s.Colours[p.Piece], box.Lines[:0]}
 		part, shows := box.Clip(f.Window)
 		if !shows {
 			continue

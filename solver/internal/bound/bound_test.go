@@ -10,7 +10,8 @@ import (
 
 func sliced(p *grid.Problem) int64 {
 	s := NewSlices(p)
-	for i := 0; i < 200 && s.Step(); i++ {
+	for steps := 0; steps < 200 && s.Step(); {
+		steps++
 	}
 	return s.Bound
 }

@@ -53,7 +53,6 @@ type beam struct {
 	children   []child
 	threshold  float64
 	width      int
-	seen       map[uint64]struct{}
 	trail      []footprint
 	sky, trial place.Skyline
 }

@@ -39,7 +39,8 @@ func TestTheExactSearchAloneFindsAndProvesTheOptimum(t *testing.T) {
 		m := &tally{height: place.Wall}
 		m.Offer(place.Shelves(p))
 		e := newProving(&portfolio{Run: &Run{Monitor: m, Problem: p, Rand: r}, going: true}, p)
-		for e.turn() {
+		for more := true; more; {
+			more = e.turn()
 		}
 		if optimum := gridtest.Optimum(p); m.height != optimum || m.bound > optimum || gridtest.Check(p, m.layout) != nil {
 			t.Fatalf("%+v: height %d, bound %d, optimum %d", p, m.height, m.bound, optimum)

@@ -20,7 +20,7 @@ func templates(t *testing.T) map[phrase.Template]bool {
 	collect := func(node ast.Node) bool {
 		call, isCall := node.(*ast.CallExpr)
 		if !isCall || len(call.Args) == 0 {
-			return true
+			return node != nil
 		}
 		name, isMethod := call.Fun.(*ast.SelectorExpr)
 		literal, isLiteral := call.Args[0].(*ast.BasicLit)

@@ -72,9 +72,9 @@ func Paint(subject draw.Subject, c *Camera, marked int) *Picture {
 			painted[y*columns+x], r = true, draw.Rect{X: float64(x) * speck, Y: float64(y) * speck, W: speck, H: speck}
 		}
 		if min(r.W, r.H) >= outlined {
-			picture.Outlined[b.Colour()].Rect(r)
+			picture.Outlined[b.Colour].Rect(r)
 		} else {
-			picture.Plain[b.Colour()].Rect(r)
+			picture.Plain[b.Colour].Rect(r)
 		}
 		if b.Piece == marked {
 			picture.Marked.Rect(r)

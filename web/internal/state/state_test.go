@@ -195,7 +195,7 @@ func TestCompareDoesNotDependOnThePackRule(t *testing.T) {
 
 func TestAStudyUsesPublishedSizesInPlaceOfLookAlikes(t *testing.T) {
 	b := newTab(empty(), "")
-	b.AddInstances("strip1", []byte("Category 1:\noptimum object: 20 x 20\nProblem 1:\nNumber of rectangles: 16\n"+strings.Repeat("5\t5\n", 16)))
+	b.AddInstances("strip1", []byte("Category 1:\n16 items; optimum object: 20 x 20\nProblem 1:\nNumber of rectangles: 16\n"+strings.Repeat("5\t5\n", 16)))
 	if design, err := b.PlanStudy(); err != nil || !slices.Equal(design.LookAlikes, []string{"C2", "C3"}) || design.Instances[0].Name != "C1P1" {
 		t.Errorf("got %+v, %v", design, err)
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"testing"
@@ -19,7 +20,7 @@ import (
 )
 
 // patience only ends a test that would otherwise hang; no test measures time.
-var patience = 25 * time.Second
+const patience = 90 * time.Second
 
 // spies lets a test see the page's workers, downloads and errors.
 const spies = `
@@ -55,7 +56,7 @@ func newTab(t testing.TB, scripts ...string) *tab {
 
 // another returns a second tab of the same profile.
 func (b *tab) another(scripts ...string) *tab {
-	other := &tab{b.TB, b.profile.MustPage().WithPanic(func(err any) { b.Helper(); b.Fatal(err) }), b.profile, b.host}
+	other := &tab{b.TB, b.profile.MustPage().WithPanic(func(err any) { b.Fatalf("%v\n%s", err, debug.Stack()) }), b.profile, b.host}
 	other.page.MustSetViewport(1360, 820, 1, false)
 	other.page.MustEvalOnNewDocument(spies + strings.Join(scripts, "\n"))
 	b.Cleanup(func() {
@@ -76,7 +77,11 @@ func open(t testing.TB, scripts ...string) *tab {
 
 func (b *tab) visit(address string) {
 	b.Helper()
-	b.page.Timeout(patience).MustNavigate("about:blank").MustNavigate(address)
+	// By way of a blank page, or a change of fragment would not load anew. Chromium can lose
+	// a navigation that begins before the last one has ended.
+	b.page.Timeout(patience).MustNavigate("about:blank")
+	b.until(`location.href === "about:blank" && document.readyState === "complete"`)
+	b.page.Timeout(patience).MustNavigate(address)
 	b.until(`$("header")`)
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"banda/solver"
 	"banda/solver/phrase"
 )
 
@@ -51,6 +52,8 @@ func readTyped(all []Record) (Sheet, bool, error) {
 	for i, line := range all {
 		if i == headerWithin && 2*matched < i {
 			break
+		} else if i == headerWithin && len(all) > solver.MaxPieces+headerWithin {
+			return sheet, true, errTooMany
 		}
 		text := strings.Join(strings.Fields(strings.ToValidUTF8(line.Cells[0][:min(len(line.Cells[0]), longestLine)], "")), " ")
 		switch cells, sure := typedPiece(strings.TrimPrefix(strings.TrimLeft(text, "•* "), "- ")); {

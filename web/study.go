@@ -29,13 +29,18 @@ func (p *page) editStudy(id string, change func(*format.StudySetup)) {
 func (p *page) studySetup() app.UI {
 	s, setup := p.s, p.s.StudySetup()
 	design, err := s.PlanStudy()
-	kinds := []choice{{"quick", p.t("The paper's Tables I–IV, quick (C1–C3, 2 seeds)")}, {"full", p.t("The paper's Tables I–IV, full (takes long)")}, {"", p.t("A study of your own")}}
+	seeds := ""
+	if err == nil {
+		seeds = strconv.Itoa(design.Seeds)
+	}
+	kinds := []choice{{"quick", p.t("The paper's Tables I–IV, quick (C1–C3)")}, {"full", p.t("The paper's Tables I–IV, full (takes long)")}, {"", p.t("A study of your own")}}
 	return el("section.panel.stack",
 		el("h2", p.text("Study")),
 		field(p.t("Experiment"), p.menu("experiment", setup.Preset, kinds, func(preset string) {
 			p.editStudy("", func(setup *format.StudySetup) { setup.Preset = preset })
 		})),
 		when(setup.Preset == "", func() app.UI { return p.ownStudy(setup) }),
+		p.studyField("study-seeds", p.t("Seeds"), seeds, func(s *format.StudySetup) *string { return &s.Seeds }),
 		when(err == nil, func() app.UI {
 			return el("div.stack", el("p", p.text("Instances: {}. Runs: {}.", phrase.Int(len(design.Instances)), phrase.Int(len(design.Trials(study.Shard{}))))), p.lookAlikeNote(design))
 		}),
@@ -65,11 +70,6 @@ func (p *page) ownStudy(setup format.StudySetup) app.UI {
 		}
 		return el("fieldset", boxes...)
 	}
-	text := func(id, title, standard string, place func(*format.StudySetup) *string) app.UI {
-		return field(title, p.input(id, *place(&setup), func(text string) {
-			p.editStudy(id, func(setup *format.StudySetup) { *place(setup) = text })
-		}).Attr("placeholder", standard))
-	}
 	var sets []choice
 	for _, category := range generate.Categories() {
 		sets = append(sets, choice{category.Name, category.Name})
@@ -83,7 +83,13 @@ func (p *page) ownStudy(setup format.StudySetup) app.UI {
 			p.editStudy("study-rules", func(setup *format.StudySetup) { setup.Rules = strings.Split(text, "\n") })
 		}).Attr("rows", "4")),
 		el("div.fields",
-			text("study-seeds", p.t("Seeds"), "5", func(s *format.StudySetup) *string { return &s.Seeds }),
-			text("study-cut", p.t("Cut α"), "0.5", func(s *format.StudySetup) *string { return &s.Cut }),
-			text("study-time", p.t("Time cap, s"), "10", func(s *format.StudySetup) *string { return &s.Time })))
+			p.studyField("study-cut", p.t("Cut α"), "0.5", func(s *format.StudySetup) *string { return &s.Cut }),
+			p.studyField("study-time", p.t("Time cap, s"), "10", func(s *format.StudySetup) *string { return &s.Time })))
+}
+
+func (p *page) studyField(id, title, standard string, place func(*format.StudySetup) *string) app.UI {
+	setup := p.s.StudySetup()
+	return field(title, p.input(id, *place(&setup), func(text string) {
+		p.editStudy(id, func(setup *format.StudySetup) { *place(setup) = text })
+	}).Attr("placeholder", standard))
 }

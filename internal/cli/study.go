@@ -37,7 +37,7 @@ func (p *Program) study(flags *flag.FlagSet) action {
 	repeated("method", "`method`, perhaps with parameters, as in 'vns kmax=2' (default auto)", &f.setup.Methods)
 	repeated("stop", "stopping `rule` (default auto)", &f.setup.Rules)
 	repeated("merge", "sum up this journal `file` or pattern instead of running", &f.merge)
-	flags.StringVar(&f.setup.Seeds, "seeds", "5", "`number` of runs of each instance")
+	flags.StringVar(&f.setup.Seeds, "seeds", "", "`number` of runs of each instance (default 5; for the paper, 2 if quick and 10 if full)")
 	flags.StringVar(&f.setup.Cut, "cut", "", "`membership` at which the rules stop (default 0.5)")
 	flags.StringVar(&f.setup.Time, "time", "10s", "cap on the `time` of each run")
 	flags.IntVar(&f.workers, "workers", 0, "`number` of runs at once (default: every core)")

@@ -49,7 +49,7 @@ type Design struct {
 // Plan reads a set-up.
 func Plan(setup format.StudySetup, sources Sources) (*Design, error) {
 	d := &Design{}
-	seeds := cmp.Or(strings.TrimSpace(setup.Seeds), defaultSeeds)
+	seeds := defaultSeeds
 	if preset, known := presets[setup.Preset]; known {
 		d.Arms, seeds, setup.Sets = study.PaperArms(), strconv.Itoa(preset.seeds), nil
 		for _, category := range generate.Categories()[:preset.categories] {
@@ -66,6 +66,7 @@ func Plan(setup format.StudySetup, sources Sources) (*Design, error) {
 		}
 	}
 	var err error
+	seeds = cmp.Or(strings.TrimSpace(setup.Seeds), seeds)
 	switch d.Seeds, err = strconv.Atoi(seeds); {
 	case err != nil || d.Seeds < 1 || d.Seeds > mostSeeds:
 		return nil, phrase.New("{}: “{}” is not a whole number from {} to {}", phrase.New("Seeds"), phrase.Excerpt(seeds), phrase.Int(1), phrase.Int(mostSeeds))

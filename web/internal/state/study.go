@@ -49,7 +49,7 @@ func (s *State) StudySetup() format.StudySetup {
 	}
 	return format.StudySetup{
 		Preset: "quick", Sets: []string{"C1", "C2", "C3"}, Methods: []string{"random", "grasp"},
-		Rules: []string{"iterations=1000", "waste=12%..2% or iterations=5000"}, Seeds: "5", Time: "10",
+		Rules: []string{"iterations=1000", "waste=12%..2% or iterations=5000"}, Time: "10",
 	}
 }
 

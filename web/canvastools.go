@@ -39,6 +39,8 @@ func (p *page) veil() app.UI {
 		return el("div")
 	case s.Running():
 		message = p.text("Searching…")
+	case len(s.Project.Job.Rows) == 0:
+		message = p.text("Type the pieces in the table, paste them from a spreadsheet, or drop a file here.")
 	case s.Faults != nil:
 		message = p.sentence(s.Project.Job.Explain(s.Faults[0]))
 	case s.Stale:

@@ -4,18 +4,11 @@ package web
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"banda/solver"
 	"banda/web/internal/state"
-	"banda/web/internal/store"
 )
 
-// A Host is what the page needs of the browser beyond its document.
-type Host struct {
-	Local, Session store.Storage
-	Languages      []string
-	Runner         solver.Runner
-	Cores          int
-}
+// A Host is what the page needs of the browser beyond its document. [Run] sets its Post and Tick.
+type Host = state.Host
 
 // A page is the root component.
 type page struct {
@@ -45,11 +38,9 @@ type changes struct{ all, live, canvas, table int }
 // Run shows the page, and never returns.
 func Run(host Host) {
 	p := &page{mounted: make(chan struct{}), handlers: map[string]func(app.Event){}, forms: newForms()}
-	p.s = state.New(state.Host{
-		Local: host.Local, Session: host.Session, Languages: host.Languages, Runner: host.Runner, Cores: host.Cores,
-		Post: func(change func()) { p.post(&p.changes.all, change) },
-		Tick: func(change func()) { p.post(&p.changes.live, change) },
-	}, boot().Get("link").String())
+	host.Post = func(change func()) { p.post(&p.changes.all, change) }
+	host.Tick = func(change func()) { p.post(&p.changes.live, change) }
+	p.s = state.New(host, boot().Get("link").String())
 	app.RouteWithRegexp(".*", func() app.Composer { return p })
 	app.RunWhenOnBrowser()
 }

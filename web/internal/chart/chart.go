@@ -46,9 +46,15 @@ func (a Axis) Ticks(apart float64) (ticks []float64) {
 	if !a.Log {
 		return draw.Ticks(a.Low, a.High, (a.High-a.Low)*apart/math.Abs(a.To-a.From))
 	}
-	for power := math.Ceil(math.Log10(a.Low)); power <= math.Log10(a.High); power++ {
-		if v := math.Pow(10, power); ticks == nil || a.At(v)-a.At(ticks[len(ticks)-1]) >= apart {
-			ticks = append(ticks, v)
+	factors := []float64{1}
+	if a.High/a.Low < 100 {
+		factors = []float64{1, 2, 5}
+	}
+	for power := math.Floor(math.Log10(a.Low)); power <= math.Log10(a.High); power++ {
+		for _, factor := range factors {
+			if v := factor * math.Pow(10, power); v >= a.Low && v <= a.High && (ticks == nil || a.At(v)-a.At(ticks[len(ticks)-1]) >= apart) {
+				ticks = append(ticks, v)
+			}
 		}
 	}
 	return ticks

@@ -30,7 +30,8 @@ func (p *Preview) Sheet() *format.Sheet { return &p.Sheets[p.At] }
 
 // Reread follows a change of the sheet, its roles or the choice.
 func (p *Preview) Reread() {
-	if p.Materials = p.Sheet().Materials(); !slices.Contains(p.Materials, p.Choice.Material) {
+	first := p.Materials == nil
+	if p.Materials = p.Sheet().Materials(); first || !slices.Contains(p.Materials, p.Choice.Material) {
 		p.Choice.Material = append(p.Materials, "")[0]
 	}
 	if p.Import, p.Err = p.Sheet().Import(p.Choice); p.Sheet().Width != "" || slices.ContainsFunc(p.Sheet().Columns, isStripWidth) {

@@ -171,8 +171,11 @@ func TestAVersion1StoreOpens(t *testing.T) {
 
 func TestAPreviewKeepsWhatTheUserTyped(t *testing.T) {
 	b := newTab(empty(), "")
-	b.Import("list.csv", []byte("Material,Width,Length,Extra\noak,1,2,7\nfelt,3,4,8\n"))
+	b.Import("list.csv", []byte("Material,Width,Length,Extra\noak,1,2,7\nfelt,3,4,8\n,5,6,9\n"))
 	p := b.Preview
+	if p.Choice.Material != "oak" {
+		t.Errorf("the first material on offer is %q", p.Choice.Material)
+	}
 	p.SetWidth("54 in")
 	p.Choice.Material = "felt"
 	if p.SetRole(3, format.Along); p.Draft.Width != "54 in" || p.Draft.Unit != "in" || p.Draft.Gap != "" || p.Draft.Rows[0].H != "8" {

@@ -191,3 +191,10 @@ func TestAStudyKeepsPartialResultsAndIsShared(t *testing.T) {
 	b.visit(b.link())
 	b.holds("#experiment", "full")
 }
+
+func TestAScriptMayCallBeforeThePageIsReady(t *testing.T) {
+	b := newTab(t, `addEventListener("DOMContentLoaded", () => { window.early = window.banda?.solve("2\n1\n1 1"); });`)
+	b.visit(b.host.Address())
+	b.until(`early.then((r) => r.optimal)`)
+	b.packed()
+}

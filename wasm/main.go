@@ -4,6 +4,7 @@
 package main
 
 import (
+	"sync"
 	"syscall/js"
 
 	"banda/web"
@@ -23,13 +24,14 @@ func main() {
 		cores = min(count.Int(), mostCores)
 	}
 	workers := newPool(func() js.Value { return boot.Call("spawn") }, cores)
-	boot.Call("ready", scriptSolver(workers.run, cores))
+	scripted := make(chan struct{})
+	boot.Call("ready", scriptSolver(workers.run, cores, sync.OnceFunc(func() { close(scripted) })))
 	var languages []string
 	for list, i := navigator.Get("languages"), 0; i < list.Length(); i++ {
 		languages = append(languages, list.Index(i).String())
 	}
 	web.Run(web.Host{
-		Local: storage("localStorage"), Session: storage("sessionStorage"), Languages: languages, Runner: workers.run, Cores: cores,
+		Local: storage("localStorage"), Session: storage("sessionStorage"), Languages: languages, Runner: workers.run, Cores: cores, Scripted: scripted,
 	})
 }
 

@@ -14,9 +14,10 @@ import (
 )
 
 // scriptSolver returns window.banda.solve.
-func scriptSolver(runner solver.Runner, cores int) js.Func {
+func scriptSolver(runner solver.Runner, cores int, called func()) js.Func {
 	global := js.Global()
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
+		called()
 		settlers := global.Get("Promise").Call("withResolvers")
 		text, options, err := readArguments(args[0], args[1])
 		go func() {

@@ -21,7 +21,6 @@ type Host struct {
 	mutex  sync.Mutex
 	files  site.Files
 	header func(name string, h http.Header)
-	sent   int
 }
 
 // Serve starts a host. If header is not nil, it may change each response's.
@@ -41,18 +40,10 @@ func (h *Host) Publish(files site.Files) {
 	h.files = maps.Clone(files)
 }
 
-// Sent returns the bytes of all bodies so far.
-func (h *Host) Sent() int {
-	h.mutex.Lock()
-	defer h.mutex.Unlock()
-	return h.sent
-}
-
 func (h *Host) answer(w http.ResponseWriter, r *http.Request) {
 	name := cmp.Or(strings.TrimPrefix(r.URL.Path, subPath), "index.html")
 	h.mutex.Lock()
 	data, found := h.files[name]
-	h.sent += len(data)
 	h.mutex.Unlock()
 	if !found {
 		http.NotFound(w, r)

@@ -36,9 +36,6 @@ func NewBottomLeft(p *grid.Problem, fill bool, pace Pace) *BottomLeft {
 	return d
 }
 
-// Forget makes the next decode start from its first position.
-func (d *BottomLeft) Forget() { d.layout = d.layout[:0] }
-
 // Decode returns the layout of a sequence and its height, or nil if that would pass limit
 // or the pace ends the work.
 func (d *BottomLeft) Decode(sequence []grid.Shape, limit int64) (layout []grid.Rect, height int64) {

@@ -142,7 +142,7 @@ func BenchmarkNeighbours(b *testing.B) {
 				for i := range order {
 					for j := i + 1; j < len(order); j++ {
 						if order[i], order[j] = order[j], order[i]; name[len(name)-1] == 'n' {
-							decoder.Forget()
+							decoder.layout = decoder.layout[:0]
 						}
 						decoder.Decode(order, Wall)
 						order[i], order[j] = order[j], order[i]

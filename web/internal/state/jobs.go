@@ -65,6 +65,7 @@ func (s *State) openLast() {
 		}
 	}
 	s.OpenDraft(examples.Shops[0].Draft(s.Language))
+	s.giveWay()
 }
 
 // OpenStored opens a stored job, and reports whether it could.

@@ -1,6 +1,8 @@
 package state
 
 import (
+	"time"
+
 	"banda/solver"
 	"banda/solver/phrase"
 )
@@ -98,4 +100,22 @@ func (s *State) Measured(layout solver.Layout) *solver.Result {
 		r.LowerBound = s.Order.LowerBound() // the claim was false
 	}
 	return r
+}
+
+// giveWay ends a search that nobody asked for when a script needs the cores, but not before it has a layout.
+func (s *State) giveWay() {
+	ctx, f := s.packing.ctx, s.feed
+	if ctx == nil {
+		return
+	}
+	go func() {
+		select {
+		case <-ctx.Done():
+		case <-s.Scripted:
+			for ctx.Err() == nil && f.interrupted() == nil {
+				time.Sleep(liveEvery)
+			}
+			s.Post(s.packing.while(ctx, s.Stop))
+		}
+	}()
 }

@@ -19,6 +19,8 @@ type Host struct {
 	Languages      []string
 	Runner         solver.Runner
 	Cores          int
+	// Scripted is closed once a script has asked for a search.
+	Scripted <-chan struct{}
 	// Post runs a change on the page's goroutine, and redraws.
 	Post func(func())
 	// Tick is like Post, for a change that shows only in the live parts of the page.

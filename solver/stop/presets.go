@@ -4,7 +4,7 @@ import "banda/solver/phrase"
 
 // Auto is the rule that the word "auto" stands for. It stops a layout that is near its bound and
 // smooth after a short stall, and any other after a stall that is long for the job's size.
-const Auto = "(excess=1.2%..0% and rough=20%..0% and stall=0s..0.8s) or stall=0n..140000n or stall=0s..3.6s"
+const Auto = "(excess=1.2%..0% and rough=20%..0% and stall=0s..1.4s) or stall=0n..140000n or stall=0s..6s"
 
 // A Preset is a rule and a cut that are worth a name.
 type Preset struct {

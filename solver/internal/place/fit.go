@@ -78,6 +78,9 @@ func (f *Fit) Layout() []grid.Rect { return f.layout }
 // Slots returns the length of the sequence.
 func (f *Fit) Slots() int { return len(f.entries) >> f.shift }
 
+// Late returns the slot of the piece that was placed the given number of places before the last.
+func (f *Fit) Late(back int) int { return f.choices[len(f.choices)-1-back].entry >> f.shift }
+
 // Idle reports whether a move would leave the sequence as it is.
 func (f *Fit) Idle(m Move) bool {
 	a, b := &f.entries[m.A<<f.shift], &f.entries[m.B<<f.shift]

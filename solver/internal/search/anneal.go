@@ -11,7 +11,7 @@ import (
 const patience = 5000
 
 // heats are the temperatures to draw from, as shares of the mean piece's area.
-var heats = []float64{0.06, 0.12, 0.24}
+var heats = []float64{0.03, 0.06, 0.12}
 
 // An annealer looks for a layout under a target height. It anneals the sequence of a skyline
 // decoder, to lessen the area that is left out.
@@ -47,10 +47,7 @@ func (a *annealer) aim(target int64) {
 // search makes moves until the work is spent, and returns the layout if it leaves nothing out.
 func (a *annealer) search(work int) []grid.Rect {
 	for end := a.work + work; a.leftOut > 0 && a.work < end; {
-		var m place.Move
-		if m.A, m.B = a.pair(a.fit.Slots()); a.turns && a.oneIn(4) {
-			m.B = m.A
-		}
+		m := a.draw()
 		if a.stalled++; !a.fit.Idle(m) {
 			a.leftOut = a.fit.Try(m, a.leftOut, a.leftOut+float64(a.heat*a.exponential()))
 		}
@@ -66,6 +63,22 @@ func (a *annealer) search(work int) []grid.Rect {
 		return nil
 	}
 	return a.fit.Layout()
+}
+
+// draw returns a swap or a turn. Most are among the last half, quarter or eighth of the pieces placed:
+// those decode faster, and keep the good fits below them.
+func (a *annealer) draw() (m place.Move) {
+	const fewestLate = 12
+	if late := len(a.fit.Layout()) >> (1 + a.below(3)); late >= fewestLate && !a.oneIn(8) {
+		first, second := a.pair(late)
+		m = place.Move{A: a.fit.Late(first), B: a.fit.Late(second)}
+	} else {
+		m.A, m.B = a.pair(a.fit.Slots())
+	}
+	if a.turns && a.oneIn(4) {
+		m.B = m.A
+	}
+	return m
 }
 
 // exponential draws roughly −log₂ of a uniform number. It avoids math.Log, whose last bit

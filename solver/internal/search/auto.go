@@ -19,7 +19,7 @@ const (
 const (
 	constructionShare = 0.05 // or the tail's, on a job too large to anneal
 	pricingShare      = 0.5
-	annealShare       = 1.5
+	annealShare       = 2
 	beamShare         = 1.5
 	exactShare        = 1
 	tailShare         = 2

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"sync/atomic"
 	"testing"
 
 	"banda/e2e/rig"
@@ -17,8 +18,14 @@ import (
 )
 
 func TestTheSiteIsSmallAndWorksOfflineUnderASubPath(t *testing.T) {
-	b := open(t)
-	b.until(`navigator.serviceWorker.controller`)
+	var sent atomic.Int64
+	b, host := newTab(t), rig.Serve(files, func(name string, h http.Header) {
+		sent.Add(int64(len(files[name])))
+		h.Set("Cache-Control", "no-store")
+	})
+	defer host.Close()
+	b.visit(host.Address())
+	b.until(`$("#length") && navigator.serviceWorker.controller`)
 	b.until(`performance.getEntriesByType("resource").every((r) => r.name.startsWith(location.origin))`)
 	var whole bytes.Buffer
 	writer := gzip.NewWriter(&whole)
@@ -28,14 +35,12 @@ func TestTheSiteIsSmallAndWorksOfflineUnderASubPath(t *testing.T) {
 		}
 	}
 	b.check(writer.Close())
-	// A profile without a disk cannot cache the module, so the service worker may have fetched it again.
-	first := b.number(`[...performance.getEntriesByType("resource"), ...performance.getEntriesByType("navigation")].reduce((sum, r) => sum + r.encodedBodySize, 0)`)
-	if t.Logf("%.0f bytes to the first example, %d gzipped in all", first, whole.Len()); first > 3.5e6 || first < 1e6 || whole.Len() > 4.5e6 {
+	if t.Logf("%d bytes for a first visit, %d gzipped in all", sent.Load(), whole.Len()); sent.Load() > 3.5e6 || whole.Len() > 4.5e6 {
 		t.Error("that is too much")
 	}
-	b.host.Close()
+	host.Close()
 	for _, page := range []string{"", "index.html?from=mail"} {
-		b.visit(b.host.Address() + page)
+		b.visit(host.Address() + page)
 		b.until(`banda.solve("2\n1\n1 1").then((r) => r.optimal)`)
 	}
 }

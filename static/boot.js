@@ -54,10 +54,11 @@
     return new Uint8Array(await new Response(response.body.pipeThrough(counter)).arrayBuffer());
   }
 
-  /** Compiles from bytes, so that neither the host's media type nor its own unzipping matters. */
-  async function compile() {
-    const bar = document.querySelector("progress");
-    const bytes = await file("banda.wasm.gz", (count) => bar?.setAttribute("value", String(count / Number(script.dataset.bytes))));
+  /**
+   * Compiles from bytes, so that neither the host's media type nor its own unzipping matters.
+   * @param {Uint8Array<ArrayBuffer>} bytes
+   */
+  async function compile(bytes) {
     if (bytes[0] !== 0x1f) return WebAssembly.compile(bytes);
     const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
     return WebAssembly.compile(await new Response(unzipped).arrayBuffer());
@@ -70,8 +71,13 @@
     return fragment;
   }
 
-  /** @param {Boot} boot */
-  async function keepOffline(boot) {
+  /** @param {Boot} boot @param {Uint8Array<ArrayBuffer>} bytes of the module */
+  async function keepOffline(boot, bytes) {
+    if (!navigator.serviceWorker.controller) {
+      // The service worker's own cache gets the module now, so that it is downloaded only once.
+      const cache = await caches.open(`banda ${new URL("./", location.href)} ${new URL(script.src).search.slice(1)}`);
+      await cache.put("banda.wasm.gz", new Response(bytes));
+    }
     const registration = await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
     const offer = () => {
       const waiting = registration.waiting;
@@ -92,7 +98,9 @@
 
   /** @param {(solve: Solve) => void} ready */
   async function start(ready) {
-    const module = await compile();
+    const bar = document.querySelector("progress");
+    const bytes = await file("banda.wasm.gz", (count) => bar?.setAttribute("value", String(count / Number(script.dataset.bytes))));
+    const module = await compile(bytes);
     const workerSource = script.src || URL.createObjectURL(new Blob([script.text], { type: "text/javascript" }));
     /** @type {Boot} */
     const boot = (window.bandaBoot = {
@@ -111,7 +119,7 @@
       boot.onLink?.(boot.link);
     });
     // Without a service worker the page still works, only not offline.
-    if (script.src) keepOffline(boot).catch(() => {});
+    if (script.src) keepOffline(boot, bytes).catch(() => {});
     // go-app reads localStorage as it starts, and would panic where that is forbidden.
     try {
       localStorage.getItem("");

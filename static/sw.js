@@ -5,9 +5,9 @@ const cacheName = prefix + RELEASE.version;
 
 async function install() {
   const fetched = await Promise.all(Object.entries(RELEASE.files).map(async ([name, integrity]) => {
-    // The version in the address gets past stale caches, and finds what the page has just loaded.
-    for (const cache of /** @type {const} */ (["default", "reload"])) {
-      const response = await fetch(`${name}?${RELEASE.version}`, { cache });
+    // The page may have left the file here. The version in the address gets past a host's stale caches.
+    for (const kept of [await caches.match(name, { cacheName }), undefined]) {
+      const response = kept ?? (await fetch(`${name}?${RELEASE.version}`, { cache: "reload" }));
       const body = await response.blob();
       if (response.ok && (await belongs(body, integrity))) {
         return { name, response: new Response(body, { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }) };

@@ -101,7 +101,8 @@
     const bar = document.querySelector("progress");
     const bytes = await file("banda.wasm.gz", (count) => bar?.setAttribute("value", String(count / Number(script.dataset.bytes))));
     const module = await compile(bytes);
-    const workerSource = script.src || URL.createObjectURL(new Blob([script.text], { type: "text/javascript" }));
+    // From a blob, so that each worker does not download this script again.
+    const workerSource = URL.createObjectURL(new Blob([script.src ? await file("boot.js") : script.text], { type: "text/javascript" }));
     /** @type {Boot} */
     const boot = (window.bandaBoot = {
       file,

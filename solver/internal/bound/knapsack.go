@@ -33,7 +33,7 @@ func NewKnapsack(p *grid.Problem) *Knapsack {
 	k.Best = make([]int64, p.Width/k.Cell+1)
 	for i, s := range k.Shapes {
 		inRow := min(int64(p.Kinds[s.Kind].Count), p.Width/s.W)
-		for copies := range bundles(inRow) {
+		for copies := range grid.Bundles(inRow) {
 			k.bundles = append(k.bundles, bundle{shape: i, copies: copies, cells: int(copies * s.W / k.Cell)})
 		}
 	}

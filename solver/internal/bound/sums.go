@@ -24,7 +24,7 @@ func subsetSums(p *grid.Problem, limit int64, side func(grid.Shape) int64) []int
 	spent := 0
 	for _, s := range p.Shapes() {
 		most := min(int64(p.Kinds[s.Kind].Count), limit/side(s))
-		for copies := range bundles(most) {
+		for copies := range grid.Bundles(most) {
 			spent += len(sums)
 			if spent > sumsBudget {
 				return nil
@@ -37,15 +37,6 @@ func subsetSums(p *grid.Problem, limit int64, side func(grid.Shape) int64) []int
 		}
 	}
 	return sums
-}
-
-// bundles splits count into 1, 2, 4, … and a rest, so that every smaller count is a sum of some.
-func bundles(count int64) func(yield func(int64) bool) {
-	return func(yield func(int64) bool) {
-		for size := int64(1); count > 0 && yield(min(size, count)); size *= 2 {
-			count -= size
-		}
-	}
 }
 
 // mergeShifted appends the union of sums and sums + shift, up to limit.

@@ -3,7 +3,10 @@
 // Areas are float64, since they can pass 64 bits. They rank layouts; they never decide a fit.
 package grid
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // A Kind is a set of equal pieces. W×H fits the strip; H×W is allowed too, and fits, if Turns.
 type Kind struct {
@@ -56,6 +59,7 @@ type Problem struct {
 	Width int64
 	Kinds []Kind
 	Floor []Segment // what the pieces stand on, if not the strip's flat end
+	Rule
 }
 
 // Count returns the number of pieces.
@@ -124,11 +128,25 @@ func (p *Problem) Turns() bool {
 
 // Upright returns the problem with turning forbidden. Its layouts are layouts of p.
 func (p *Problem) Upright() *Problem {
-	upright := &Problem{Width: p.Width, Kinds: slices.Clone(p.Kinds), Floor: p.Floor}
+	upright := &Problem{Width: p.Width, Kinds: slices.Clone(p.Kinds), Floor: p.Floor, Rule: p.Rule}
 	for i := range upright.Kinds {
 		upright.Kinds[i].Turns = false
 	}
 	return upright
+}
+
+// Under returns the problem under another cutting rule.
+func (p *Problem) Under(rule Rule) *Problem {
+	return &Problem{Width: p.Width, Kinds: p.Kinds, Floor: p.Floor, Rule: rule}
+}
+
+// Bundles splits count into 1, 2, 4, … and a rest, so that every smaller count is a sum of some.
+func Bundles(count int64) iter.Seq[int64] {
+	return func(yield func(int64) bool) {
+		for size := int64(1); count > 0 && yield(min(size, count)); size *= 2 {
+			count -= size
+		}
+	}
 }
 
 // GCD returns the greatest common divisor of a and b; GCD(0, b) is b.

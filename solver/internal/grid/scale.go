@@ -10,14 +10,36 @@ const PerUnit = 1_000_000
 //
 //	job     |mm▒▒▒▒g▒▒▒▒▒▒mm|     m is margin, g is gap
 //	grid      |▒▒▒▒g▒▒▒▒▒▒g|
+//
+// Along the strip it is the same for each sheet, with its trims in the place of the margins.
 type Scale struct {
 	Cell               int64 // the length of one step of the grid
 	Width, Gap, Margin int64
+	Trim, Sheet        int64
+	SheetCells         int64   // the length of a sheet on the grid
 	Area               float64 // of the pieces, in square units
 }
 
+// along returns where in the job a place along the grid is.
+func (s Scale) along(y int64) int64 {
+	if s.Sheet == 0 {
+		return s.Trim + y*s.Cell
+	}
+	return y/s.SheetCells*s.Sheet + s.Trim + y%s.SheetCells*s.Cell
+}
+
+// Cells returns a height of the job on the grid, rounded down.
+func (s Scale) Cells(height int64) int64 {
+	if s.Sheet == 0 {
+		return max(height-s.Trim+s.Gap, 0) / s.Cell
+	}
+	before := max(height-1, 0) / s.Sheet
+	onLast := max(height-before*s.Sheet-s.Trim+s.Gap, 0) / s.Cell
+	return before*s.SheetCells + min(onLast, s.SheetCells)
+}
+
 // Height returns the job's height for a height on the grid.
-func (s Scale) Height(height int64) int64 { return height*s.Cell - s.Gap }
+func (s Scale) Height(height int64) int64 { return s.along(height-1) + s.Cell - s.Gap }
 
 // Units returns a length in the job's unit.
 func Units(millionths int64) float64 { return float64(millionths) / PerUnit }
@@ -57,7 +79,7 @@ func (r *Ruler) Outline(rects []Rect) []Segment {
 func (s Scale) Real(r Rect) Rect {
 	return Rect{
 		X:    r.X*s.Cell + s.Margin,
-		Y:    r.Y * s.Cell,
+		Y:    s.along(r.Y),
 		W:    r.W*s.Cell - s.Gap,
 		H:    r.H*s.Cell - s.Gap,
 		Kind: r.Kind,

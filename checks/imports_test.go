@@ -28,7 +28,9 @@ var layers = [][]string{
 	{"solver/study", "solver/generate"},
 	{"solver"},
 	{"solver/internal/lane", "solver/internal/paper", "solver/internal/auto"},
-	{"solver/stop", "solver/internal/search"},
+	{"solver/internal/stock"},
+	{"solver/stop", "solver/internal/search", "solver/internal/plan"},
+	{"solver/internal/guillotine"},
 	{"solver/internal/place", "solver/internal/bound"},
 	{"solver/internal/grid", "solver/phrase"},
 }

@@ -10,8 +10,8 @@ import (
 // farthest is the end of the longest layout that the limits allow.
 const farthest = 2 * MaxLength * MaxPieces
 
-// Check returns why a layout is not a layout of the job, if it is not.
-// It shares no code with the searches, and takes O(n log n) time.
+// Check returns why a layout is not a layout of the job, or breaks its cutting rule, if it does.
+// It shares no code with the searches, and takes O(n log n) time, and O(n) more for each round of cuts.
 func (j *Job) Check(layout Layout) error { return j.check(layout, nil) }
 
 func (j *Job) check(layout Layout, pause pause) error {
@@ -32,6 +32,9 @@ func (j *Job) check(layout Layout, pause pause) error {
 		case p.X < j.Margin || p.X > j.Width-j.Margin-p.W || p.Y < 0 || p.Y > farthest:
 			return phrase.New("{} is outside the usable strip", j.name(p.Piece))
 		}
+		if err := j.checkEnds(p); err != nil {
+			return err
+		}
 	}
 	for i, piece := range j.Pieces {
 		if copies[i] != piece.Copies {
@@ -39,7 +42,16 @@ func (j *Job) check(layout Layout, pause pause) error {
 			return phrase.New("{} is placed {} times, not {}", j.name(i), placed, wanted)
 		}
 	}
-	return j.checkApart(layout, pause)
+	if err := j.checkSheets(layout); err != nil {
+		return err
+	}
+	if err := j.checkApart(j.sheetsApart(layout), pause); err != nil {
+		return err
+	}
+	if err := j.checkSections(layout); err != nil || j.Cuts == FreeCuts {
+		return err
+	}
+	return newSaw(j, layout, pause).cutAll()
 }
 
 func (j *Job) name(piece int) phrase.Phrase { return pieceName(piece, j.Pieces[piece].Label) }

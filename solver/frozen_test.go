@@ -47,6 +47,16 @@ func frozenJobs() map[string]Job {
 		"mixed": withPieces(Job{Width: 700 * One},
 			batch{sizes: 14, shortest: 120, longest: 400, copies: 1},
 			batch{sizes: 30, shortest: 3, longest: 12, copies: 15}),
+		"knife": withPieces(Job{Width: 200 * One, Cuts: Guillotine},
+			batch{sizes: 120, shortest: 8, longest: 70, copies: 1}),
+		"rows": withPieces(Job{Width: 1370 * One, Gap: 3 * One, Cuts: TwoStage, Section: 900 * One, Trim: 20 * One},
+			batch{sizes: 9, shortest: 90, longest: 600, copies: 15}),
+		"panels": withPieces(Job{Width: 1220 * One, Gap: 3 * One, Cuts: ThreeStage, Sheet: 2440 * One},
+			batch{sizes: 12, shortest: 150, longest: 900, copies: 8}),
+		"boards": withPieces(Job{Width: 100 * One, Sheet: 100 * One},
+			batch{sizes: 50, shortest: 8, longest: 60, copies: 1}),
+		"labels": withPieces(Job{Width: 700 * One, Sheet: 1000 * One, Cuts: TwoStage},
+			batch{sizes: 4, shortest: 15, longest: 45, copies: 500}),
 		"many": withPieces(Job{Width: 2000 * One},
 			batch{sizes: 700, shortest: 20, longest: 500, copies: 2}),
 	}
@@ -69,6 +79,11 @@ func frozenRuns() []frozenRun {
 		{job: "roll", method: "auto", evaluations: 30_000},
 		{job: "mixed", method: "auto", evaluations: 60_000},
 		{job: "many", method: "auto", evaluations: 5000},
+		{job: "knife", method: "auto", evaluations: 30_000},
+		{job: "rows", method: "auto", evaluations: 20_000},
+		{job: "panels", method: "auto", evaluations: 20_000},
+		{job: "boards", method: "auto", evaluations: 30_000},
+		{job: "labels", method: "auto", evaluations: 3000},
 	}
 	contour := Param{Name: "decoder", Value: "contour"}
 	turns := Param{Name: "moves", Value: "swap+turn"}

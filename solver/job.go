@@ -31,6 +31,12 @@ type Job struct {
 	Margin   Length  `json:"margin,omitempty"`    // kept clear along both long edges
 	NoRotate bool    `json:"no_rotate,omitempty"` // pieces of free grain lie as given
 	Pieces   []Piece `json:"pieces"`
+
+	// The cutting rule. Under it the gap is the blade's kerf, and is not kept at a sheet's edge.
+	Cuts    Cutting `json:"cuts,omitempty"`
+	Section Length  `json:"section,omitempty"` // the roll is cut right across at least this often
+	Sheet   Length  `json:"sheet,omitempty"`   // the stock is sheets of this length
+	Trim    Length  `json:"trim,omitempty"`    // kept clear at the start of the roll, or at both ends of a sheet
 }
 
 // Count returns the number of pieces, copies included.
@@ -59,10 +65,18 @@ func (j *Job) Allows(p Piece, turned bool) bool {
 	return p.Grain != Turned
 }
 
-// lies reports whether the piece may lie so, and then fits between the margins.
-func (j *Job) lies(p Piece, turned bool) bool {
-	across, _ := p.sides(turned)
-	return j.Allows(p, turned) && across <= j.usableWidth()
+// lies reports whether the piece may lie so, and then fits.
+func (j *Job) lies(p Piece, turned bool) bool { return j.Allows(p, turned) && j.fits(p, turned) }
+
+// fits reports whether the piece, lying so, has room between the margins and in a sheet or section.
+func (j *Job) fits(p Piece, turned bool) bool {
+	across, along := p.sides(turned)
+	return across <= j.usableWidth() && along <= j.usableLength()
+}
+
+// hasWidthFor reports whether the piece may lie in some way that has room between the margins.
+func (j *Job) hasWidthFor(p Piece) bool {
+	return j.Allows(p, false) && p.W <= j.usableWidth() || j.Allows(p, true) && p.H <= j.usableWidth()
 }
 
 func (j *Job) usableWidth() Length { return j.Width - 2*j.Margin }
@@ -106,7 +120,11 @@ func (j *Job) Validate() error {
 		return phrase.New("a size cannot be more than {}", MaxLength)
 	case 2*j.Margin >= j.Width:
 		return phrase.New("margins of {} leave nothing of a strip {} wide", j.Margin, j.Width)
-	case len(j.Pieces) == 0:
+	}
+	if err := j.validateCutting(); err != nil {
+		return err
+	}
+	if len(j.Pieces) == 0 {
 		return phrase.New("the job has no pieces")
 	}
 	count := 0
@@ -137,6 +155,8 @@ func (j *Job) fault(p Piece) phrase.Phrase {
 		return phrase.New("“{}” is not a grain", phrase.Excerpt(string(p.Grain)))
 	case j.lies(p, false) || j.lies(p, true):
 		return phrase.Phrase{}
+	case j.hasWidthFor(p):
+		return j.tooLong(p)
 	case min(p.W, p.H) <= usable:
 		return phrase.New("{} × {} is too wide for the usable width of {}, and may not turn", p.W, p.H, usable)
 	default:

@@ -16,7 +16,7 @@ func (j *Job) Place(piece int, x, y Length, rotated bool) Placement {
 	return Placement{Piece: piece, X: x, Y: y, W: w, H: h, Rotated: rotated}
 }
 
-// A Layout has one placement for each copy of each piece.
+// A Layout has one placement for each copy of each piece. Sheets lie end to end in it: see [Job.OnSheet].
 type Layout []Placement
 
 // Height returns the length of strip that the layout takes.
@@ -56,5 +56,17 @@ func (j *Job) Measure(layout Layout) (Measures, []Segment) {
 }
 
 func (j *Job) scale(cell int64) grid.Scale {
-	return grid.Scale{Cell: cell, Width: int64(j.Width), Gap: int64(j.Gap), Margin: int64(j.Margin), Area: j.Area()}
+	scale := grid.Scale{
+		Cell:   cell,
+		Width:  int64(j.Width),
+		Gap:    int64(j.Gap),
+		Margin: int64(j.Margin),
+		Trim:   int64(j.Trim),
+		Sheet:  int64(j.Sheet),
+		Area:   j.Area(),
+	}
+	if j.Sheet > 0 {
+		scale.SheetCells = int64(j.usableLength()+j.Gap) / cell
+	}
+	return scale
 }

@@ -69,6 +69,16 @@ func findMethod(name string) (int, error) {
 	return 0, phrase.New("{}: “{}” is not one of {}", phrase.Text("method"), phrase.Excerpt(name), choices)
 }
 
+// Admits returns why a method cannot search the job, if it cannot.
+func (j *Job) Admits(method string) error {
+	index, err := findMethod(method)
+	if err != nil || j.IsFreeStrip() || methods[index].AnyRule {
+		return err
+	}
+	return phrase.New("“{}” is one of the paper's methods, which are defined for free cuts on a roll in one piece: "+
+		"for this job, use the method “auto”", phrase.Text(methods[index].Name))
+}
+
 // tune reads params over the defaults. One that belongs to another method is checked, and has no effect.
 func tune(params []Param) (search.Tuning, error) {
 	known := map[string]search.Parameter{}

@@ -1,6 +1,11 @@
 package solver
 
-import "banda/solver/internal/grid"
+import (
+	"cmp"
+	"slices"
+
+	"banda/solver/internal/grid"
+)
 
 // A model is a job on the coarsest grid that holds it exactly, with equal pieces merged into kinds.
 type model struct {
@@ -19,6 +24,11 @@ func newModel(job *Job, pause pause) *model {
 	}
 	m := &model{job: job, scale: job.scale(cell), kindOf: make([]int, len(job.Pieces))}
 	m.problem = &grid.Problem{Width: m.cells(job.usableWidth())}
+	m.problem.Stages = job.Cuts.stages()
+	m.problem.Sheet = m.scale.SheetCells
+	if job.Section > 0 {
+		m.problem.Section = m.cells(job.Section)
+	}
 	indexes := make(map[grid.Kind]int, len(job.Pieces))
 	for i, p := range job.Pieces {
 		pause.at(i)
@@ -49,14 +59,35 @@ func (m *model) kind(p Piece) grid.Kind {
 func (m *model) cells(size Length) int64 { return int64(size+m.job.Gap) / m.scale.Cell }
 
 // rects moves a valid layout onto the grid. Sizes are whole cells, so rounding every position
-// down keeps the pieces apart.
+// down keeps the pieces apart, and keeps every cut clear.
 func (m *model) rects(layout Layout) []grid.Rect {
+	along := m.alongOnGrid(layout)
 	var rects []grid.Rect
 	for _, p := range layout {
-		x, y := int64(p.X-m.job.Margin)/m.scale.Cell, int64(p.Y)/m.scale.Cell
-		rects = append(rects, grid.Rect{X: x, Y: y, W: m.cells(p.W), H: m.cells(p.H), Kind: m.kindOf[p.Piece]})
+		x := int64(p.X-m.job.Margin) / m.scale.Cell
+		rects = append(rects, grid.Rect{X: x, Y: along(p.Y), W: m.cells(p.W), H: m.cells(p.H), Kind: m.kindOf[p.Piece]})
 	}
 	return rects
+}
+
+// alongOnGrid returns the function that rounds a placement's y. It counts from the start of the placement's
+// sheet or block, or else the rounding could make a section one cell too long.
+func (m *model) alongOnGrid(layout Layout) func(y Length) int64 {
+	if m.job.Section == 0 {
+		return func(y Length) int64 {
+			sheet, along := m.job.OnSheet(y)
+			return int64(sheet)*m.scale.SheetCells + int64(along-m.job.Trim)/m.scale.Cell
+		}
+	}
+	blocks := m.job.blocks(layout)
+	floors := make([]int64, len(blocks)+1)
+	for i, b := range blocks {
+		floors[i+1] = floors[i] + m.cells(b.to-b.from)
+	}
+	return func(y Length) int64 {
+		i, _ := slices.BinarySearchFunc(blocks, y+1, func(b block, end Length) int { return cmp.Compare(b.to, end) })
+		return floors[i] + int64(y-blocks[i].from)/m.scale.Cell
+	}
 }
 
 // layout deals the rectangles of each kind out to its pieces, and keeps their order.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"banda/solver/internal/bound"
+	"banda/solver/internal/lane"
 	"banda/solver/phrase"
 )
 
@@ -24,13 +25,17 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
+	if err := job.Admits(options.Method); err != nil {
+		return Result{}, err
+	}
 	var pause pause
 	if job.Count() > pauseEvery { // the work on a smaller job is over within a frame
 		pause = options.Pause
 	}
 	m := newModel(&job, pause)
 	task.Width, task.Kinds, task.Scale = m.problem.Width, m.problem.Kinds, m.scale
-	task.Bound = max(bound.Simple(m.problem), m.cells(options.Bound))
+	task.Cutting = m.problem.Rule
+	task.Bound = max(bound.Simple(m.problem), m.scale.Cells(int64(options.Bound)))
 	t := &team{
 		ctx:      ctx,
 		model:    m,
@@ -47,7 +52,9 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 			return Result{}, phrase.New("the layout to start from is not valid: {}", phrase.Of(err))
 		}
 		task.Start = m.rects(options.Start)
-		t.consider(task.Start)
+		pause.now()
+		ranker := lane.Ranker{Problem: m.problem}
+		t.consider(task.Start, ranker.Rank(task.Start))
 	}
 	task.Elapsed = time.Since(began).Seconds()
 	var workers sync.WaitGroup

@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"sync/atomic"
@@ -196,20 +197,22 @@ func TestARunOutlivesAllButItsLastWorker(t *testing.T) {
 	}
 }
 
-// BenchmarkFirstLayout takes a job of pieces that all differ to its first checked layout.
+// BenchmarkFirstLayout takes a job of pieces that all differ to its first checked layout, under each rule.
 func BenchmarkFirstLayout(b *testing.B) {
-	for name, count := range map[string]int{"1000": 1000, "100000": MaxPieces} {
+	for _, count := range []int{1000, MaxPieces} {
 		r := rand.New(rand.NewPCG(6, 6))
 		job := Job{Width: 5000 * One}
 		for range count {
 			job.Pieces = append(job.Pieces, piece(float64(1+r.IntN(900)), float64(1+r.IntN(900)), 1))
 		}
-		b.Run(name, func(b *testing.B) {
-			for b.Loop() {
-				if _, err := Solve(b.Context(), job, Options{Stop: "iterations=1", Workers: 1}); err != nil {
-					b.Fatal(err)
+		for name, ruled := range underEveryRule(job, 3000*One) {
+			b.Run(fmt.Sprint(count, "/", name), func(b *testing.B) {
+				for b.Loop() {
+					if _, err := Solve(b.Context(), ruled, Options{Stop: "iterations=1", Workers: 1}); err != nil {
+						b.Fatal(err)
+					}
 				}
-			}
-		})
+			})
+		}
 	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"banda/solver/internal/grid"
 	"banda/solver/internal/lane"
-	"banda/solver/internal/place"
 	"banda/solver/phrase"
 	"banda/solver/stop"
 )
@@ -39,7 +38,7 @@ type team struct {
 	latest int // the lane last heard from
 	best   []grid.Rect
 	height int64
-	above  float64 // the area between the best layout's contour and its height, on the grid
+	rank   float64 // of the best layout, which breaks ties of height
 	bound  int64
 	result Result
 	broken error // a layout failed its check
@@ -82,7 +81,7 @@ func (t *team) hear(index int, report lane.Report) {
 	t.bound = max(t.bound, report.Bound)
 	if report.Layout != nil {
 		state.height = grid.Height(report.Layout)
-		t.consider(report.Layout)
+		t.consider(report.Layout, report.Rank)
 	}
 	for _, reading := range report.Readings {
 		state.reading = reading
@@ -95,16 +94,11 @@ func (t *team) hear(index int, report lane.Report) {
 	}
 }
 
-// consider keeps a layout if it is lower than the best, or as low and smoother. It ranks them just as
+// consider keeps a layout if it is lower than the best, or as low and of a lower rank. That is just what
 // a lane does: which of a lane's layouts reach the team depends on the clock, and its last must win.
-func (t *team) consider(rects []grid.Rect) {
+func (t *team) consider(rects []grid.Rect, rank float64) {
 	height := grid.Height(rects)
-	if t.best != nil && height > t.height {
-		return
-	}
-	t.pause.now()
-	above := grid.Above(grid.Contour(nil, rects, t.model.problem.Width), height)
-	if t.best != nil && height == t.height && above >= t.above {
+	if t.best != nil && cmp.Or(cmp.Compare(height, t.height), cmp.Compare(rank, t.rank)) >= 0 {
 		return
 	}
 	t.pause.now()
@@ -117,7 +111,7 @@ func (t *team) consider(rects []grid.Rect) {
 		return
 	}
 	t.best = slices.Clone(rects)
-	t.height, t.above = height, above
+	t.height, t.rank = height, rank
 	t.result.Layout = layout
 	t.result.Height = layout.Height()
 	t.result.Measures = measures
@@ -205,7 +199,7 @@ func (t *team) finish() (Result, error) {
 		return Result{}, t.lost
 	}
 	if t.best == nil {
-		t.consider(place.Shelves(t.model.problem))
+		t.consider(lane.LastResort(t.model.problem), 0)
 	}
 	last := t.update()
 	t.result.Trace = append(slices.Clip(t.result.Trace), last)

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"banda/solver/internal/grid"
+	"banda/solver/internal/lane"
 )
 
 // On the grid the strip is one gap wider, so a contour that is smoother there may be rougher in the job.
@@ -18,10 +19,11 @@ func TestALanesLastLayoutWinsWhicheverOthersTheTeamHeardOf(t *testing.T) {
 	last := []grid.Rect{tall.At(0, 0), short.At(6, 6)}
 
 	whole, partial := team{model: newModel(&job, nil)}, team{model: newModel(&job, nil)}
-	whole.consider(earlier)
+	ranker := lane.Ranker{Problem: whole.model.problem}
+	whole.consider(earlier, ranker.Rank(earlier))
 	earlierTop := whole.result.Measures.Top
-	whole.consider(last)
-	partial.consider(last)
+	whole.consider(last, ranker.Rank(last))
+	partial.consider(last, ranker.Rank(last))
 	if whole.broken != nil || earlierTop >= partial.result.Measures.Top {
 		t.Fatalf("the layouts do not make the case: %v", whole.broken)
 	}

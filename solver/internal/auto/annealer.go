@@ -34,11 +34,29 @@ const (
 // temperatures are those to draw from, as shares of the mean piece's area.
 var temperatures = []float64{0.03, 0.06, 0.12}
 
+// With cuts from edge to edge, a move may flip a cut, and a cooler search does better.
+const (
+	cutFlipOneIn = 6
+	cutCooling   = 0.7
+)
+
+// A decoder is a [place.Fit] or a [place.CutFit].
+type decoder interface {
+	Aim(target int64) (leftOut float64)
+	Try(move place.Move, leftOut, limit float64) float64
+	Idle(move place.Move) bool
+	Layout() []grid.Rect
+	Slots() int
+	Late(back int) (slot int)
+	Spent() (work int)
+}
+
 // An annealer anneals one sequence of a problem's pieces.
 type annealer struct {
 	*portfolio
-	fit         *place.Fit
+	fit         decoder
 	turns       bool
+	cuts        bool    // from edge to edge
 	temperature float64 // the mean loss of area that a move may cause
 	leftOut     float64 // area
 	lowest      float64 // the least leftOut under this target
@@ -56,12 +74,15 @@ func newAnnealer(p *portfolio, problem *grid.Problem) *annealer {
 	for i, shape := range largestFirst(shapes, measure) {
 		order[i] = shapes[shape]
 	}
-	return &annealer{
-		portfolio:   p,
-		fit:         place.NewFit(problem, order),
-		turns:       problem.Turns(),
-		temperature: search.Pick(p.Run, temperatures...) * problem.Area() / float64(len(order)),
+	a := &annealer{portfolio: p, turns: problem.Turns(), cuts: problem.Stages > 0}
+	a.temperature = search.Pick(p.Run, temperatures...) * problem.Area() / float64(len(order))
+	if a.cuts {
+		a.fit = place.NewCutFit(problem, order)
+		a.temperature *= cutCooling
+	} else {
+		a.fit = place.NewFit(problem, order)
 	}
+	return a
 }
 
 // aim sets the target, and keeps the sequence.
@@ -89,8 +110,7 @@ func (a *annealer) search(work int) []grid.Rect {
 			a.lowest = a.leftOut
 			a.stalled = 0
 		}
-		spent := a.fit.Work + moveWork
-		a.fit.Work = 0
+		spent := a.fit.Spent() + moveWork
 		if !a.tried(spent) {
 			break
 		}
@@ -101,7 +121,7 @@ func (a *annealer) search(work int) []grid.Rect {
 	return a.fit.Layout()
 }
 
-// drawMove returns a swap or a turn.
+// drawMove returns a swap, a turn or a flip.
 func (a *annealer) drawMove() (move place.Move) {
 	halvings := 1 + a.Below(mostHalvings)
 	late := len(a.fit.Layout()) >> halvings
@@ -113,6 +133,9 @@ func (a *annealer) drawMove() (move place.Move) {
 	}
 	if a.turns && a.OneIn(turnOneIn) {
 		move.B = move.A
+	}
+	if a.cuts && a.OneIn(cutFlipOneIn) {
+		move.B, move.Flip = move.A, true
 	}
 	return move
 }

@@ -8,6 +8,7 @@
 //	    if that brought the height and the bound closer, raise its share for a while
 //
 // The parts are in construction.go, pricing.go, annealing.go, beamsearch.go, exact.go, core.go and tail.go.
+// Under a cutting rule there are others: see cutting.go.
 //
 // All time is counted in work, which is roughly nanoseconds. The constants whose names end in Work
 // are estimates: they decide how the parts share the time, and so a change to one changes layouts.
@@ -28,8 +29,9 @@ var Method = search.Method{
 	Title: phrase.New("Automatic"),
 	About: phrase.New("Several searches take turns, and whichever pays off gets more time. " +
 		"One iteration is one layout tried."),
-	Proves: true,
-	Search: auto,
+	Proves:  true,
+	AnyRule: true,
+	Search:  auto,
 }
 
 // The sizes of job up to which each part of the portfolio is worth its time.
@@ -75,6 +77,14 @@ type portfolio struct {
 }
 
 func auto(r *search.Run) {
+	if !r.Problem.IsFreeStrip() {
+		if !autoUnderRule(r) {
+			return
+		}
+		strip := *r
+		strip.Problem = r.Problem.Under(grid.Rule{})
+		r = &strip
+	}
 	p := &portfolio{Run: r}
 	construction := newConstruction(p)
 	construction.step()

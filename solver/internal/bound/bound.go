@@ -31,12 +31,28 @@ func Quick(p *grid.Problem) int64 {
 		width = sums[len(sums)-1]
 	}
 	narrowed := &grid.Problem{Width: width, Kinds: p.Kinds}
-	return Reachable(p, max(Simple(narrowed), dualFeasible(narrowed)))
+	height := max(Simple(narrowed), dualFeasible(narrowed))
+	if p.Sheet > 0 {
+		narrowed.Sheet = p.Sheet
+		height = max(height, onSheets(narrowed))
+	}
+	return Reachable(p, height)
 }
 
 // Reachable returns the least height, from the given one up, that a stack of pieces might have.
-// A layout in which no piece can drop has such a height.
+// A layout in which no piece can drop has such a height, on its last sheet if it has several.
 func Reachable(p *grid.Problem, height int64) int64 {
+	if p.Sheet == 0 {
+		return leastStack(p, height)
+	}
+	_, onLast := p.Sheets(height)
+	if stack := leastStack(p, onLast); stack <= p.Sheet {
+		return height - onLast + stack
+	}
+	return height - onLast + p.Sheet + leastStack(p, 1)
+}
+
+func leastStack(p *grid.Problem, height int64) int64 {
 	var step, tallest int64
 	for _, s := range p.Shapes() {
 		step = grid.GCD(step, s.H)
@@ -53,13 +69,18 @@ func Reachable(p *grid.Problem, height int64) int64 {
 // weighed returns the bound ⌈Σ weight·h / capacity⌉, with each piece in its lighter orientation.
 // It holds if the pieces on any line across the strip weigh at most capacity together.
 func weighed(p *grid.Problem, capacity int64, weight func(grid.Shape) int64) int64 {
+	return weighedBoth(p, capacity, func(s grid.Shape) (int64, int64) { return weight(s), s.H })
+}
+
+// weighedBoth is like weighed, with another size in the place of each piece's height.
+func weighedBoth(p *grid.Problem, capacity int64, sizes func(grid.Shape) (weight, height int64)) int64 {
 	var total uint128
 	for i, k := range p.Kinds {
-		given := p.Shape(i, false)
-		lighter := product(weight(given), given.H*int64(k.Count))
+		weight, height := sizes(p.Shape(i, false))
+		lighter := product(weight, height*int64(k.Count))
 		if k.Turns {
-			turned := p.Shape(i, true)
-			if other := product(weight(turned), turned.H*int64(k.Count)); other.less(lighter) {
+			weight, height = sizes(p.Shape(i, true))
+			if other := product(weight, height*int64(k.Count)); other.less(lighter) {
 				lighter = other
 			}
 		}

@@ -17,49 +17,55 @@ const (
 	mostFraction = 8       // finer fractions differ little from the widths themselves
 )
 
-// dualFeasible returns the best bound from two families of dual feasible functions.
-func dualFeasible(p *grid.Problem) int64 {
-	var best int64
-	for k := int64(1); k <= mostFraction; k++ {
-		best = max(best, fractions(p, k))
-	}
-	var thresholds []int64
-	for _, s := range p.Shapes() {
-		if 2*s.W <= p.Width {
-			thresholds = append(thresholds, s.W)
-		}
-	}
-	slices.Sort(thresholds)
-	thresholds = slices.Compact(thresholds)
-	stride := 1 + len(thresholds)*len(p.Kinds)/dualBudget
-	for i := 0; i < len(thresholds); i += stride {
-		best = max(best, wide(p, thresholds[i]))
-	}
-	return best
+// A dual is a dual feasible function of the sizes up to whole. With no parts and no threshold it changes nothing.
+type dual struct {
+	whole int64
+	// With k parts it rounds a size down to a multiple of 1/k of the whole, unless it is a multiple of 1/(k+1).
+	// With one part it stacks the pieces that are wider than half the strip.
+	parts int64
+	// It drops the sizes under the threshold, and gives the whole to those that leave less than that beside them.
+	threshold int64
 }
 
-// fractions rounds each width down to a multiple of 1/k of the strip, unless it is a multiple of 1/(k+1).
-// With k = 1 it stacks the pieces that are wider than half the strip.
-func fractions(p *grid.Problem, k int64) int64 {
-	return weighed(p, k*(k+1), func(s grid.Shape) int64 {
-		parts := s.W * (k + 1) / p.Width
-		if s.W*(k+1)%p.Width == 0 {
+// capacity returns what the whole is mapped to.
+func (d dual) capacity() int64 { return d.of(d.whole) }
+
+func (d dual) of(size int64) int64 {
+	if k := d.parts; k > 0 {
+		parts := size * (k + 1) / d.whole
+		if size*(k+1)%d.whole == 0 {
 			return parts * k
 		}
 		return parts * (k + 1)
-	})
+	}
+	switch {
+	case size > d.whole-d.threshold:
+		return d.whole
+	case size < d.threshold:
+		return 0
+	}
+	return size
 }
 
-// wide drops the pieces narrower than threshold, and gives the whole strip to those
-// that leave less than threshold beside them.
-func wide(p *grid.Problem, threshold int64) int64 {
-	return weighed(p, p.Width, func(s grid.Shape) int64 {
-		switch {
-		case s.W > p.Width-threshold:
-			return p.Width
-		case s.W < threshold:
-			return 0
-		}
-		return s.W
-	})
+// duals returns the functions of up to so many parts, and about so many whose thresholds are among the sorted sizes.
+func duals(whole int64, sizes []int64, parts int64, thresholds int) []dual {
+	functions := []dual{{whole: whole}}
+	for k := int64(1); k <= parts; k++ {
+		functions = append(functions, dual{whole: whole, parts: k})
+	}
+	small, _ := slices.BinarySearch(sizes, whole/2+1)
+	for i := 0; i < small && thresholds > 0; i += 1 + small/thresholds {
+		functions = append(functions, dual{whole: whole, threshold: sizes[i]})
+	}
+	return functions
+}
+
+// dualFeasible returns the best bound from the two families of functions.
+func dualFeasible(p *grid.Problem) int64 {
+	widths := sides(p, func(s grid.Shape) int64 { return s.W })
+	var best int64
+	for _, d := range duals(p.Width, widths, mostFraction, dualBudget/len(p.Kinds)) {
+		best = max(best, weighed(p, d.capacity(), func(s grid.Shape) int64 { return d.of(s.W) }))
+	}
+	return best
 }

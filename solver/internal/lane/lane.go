@@ -11,6 +11,7 @@ import (
 
 	"banda/solver/internal/bound"
 	"banda/solver/internal/grid"
+	"banda/solver/internal/guillotine"
 	"banda/solver/internal/place"
 	"banda/solver/internal/search"
 	"banda/solver/stop"
@@ -18,7 +19,7 @@ import (
 
 const (
 	clockEvery = 200_000 // work between looks at the clock, which is slow to read in a browser
-	offerWork  = 30      // of finding a layout's contour, for each piece
+	offerWork  = 30      // of ranking a layout, for each piece
 
 	reportedSteps = 200 // a report has at most these first improvements, and the last
 )
@@ -37,12 +38,12 @@ type lane struct {
 	proves   bool
 	exchange func(Report) News
 	ruler    grid.Ruler
-	contour  []grid.Segment
+	ranker   Ranker
 	sample   sample
 
 	best   []grid.Rect
 	height int64
-	above  float64 // the area over the best layout's contour, which breaks ties of height
+	rank   float64 // of the best layout, which breaks ties of height
 	bound  int64
 	unsent bool // the team has not heard of the best layout
 
@@ -66,13 +67,14 @@ func Run(task Task, method search.Method, exchange func(Report) News) error {
 	if err != nil {
 		return err
 	}
-	problem := &grid.Problem{Width: task.Width, Kinds: task.Kinds}
+	problem := &grid.Problem{Width: task.Width, Kinds: task.Kinds, Rule: task.Cutting}
 	l := &lane{
 		task:     task,
 		rule:     rule,
 		proves:   method.Proves,
 		exchange: exchange,
 		ruler:    grid.Ruler{Scale: task.Scale},
+		ranker:   Ranker{Problem: problem},
 		height:   place.Wall,
 		began:    time.Now(),
 		elapsed:  task.Elapsed,
@@ -98,10 +100,18 @@ func Run(task Task, method search.Method, exchange func(Report) News) error {
 		Lane:    task.Lane,
 	})
 	if l.best == nil {
-		l.Offer(place.Shelves(problem))
+		l.Offer(LastResort(problem))
 	}
 	l.report(l.end)
 	return nil
+}
+
+// LastResort returns a layout for a run that ended before it had one.
+func LastResort(p *grid.Problem) []grid.Rect {
+	if p.IsFreeStrip() {
+		return place.Shelves(p)
+	}
+	return guillotine.Lay(p, true)
 }
 
 func (l *lane) Best() ([]grid.Rect, int64) { return l.best, l.height }
@@ -160,16 +170,15 @@ func (l *lane) checkProof() {
 	}
 }
 
-// Offer keeps a layout if it is lower than the best, or as low and smoother.
+// Offer keeps a layout if it is lower than the best, or as low and of a lower rank.
 func (l *lane) Offer(layout []grid.Rect) {
 	height := grid.Height(layout)
 	if height > l.height {
 		return
 	}
 	l.work += offerWork * len(layout)
-	l.contour = grid.Contour(l.contour, layout, l.task.Width)
-	above := grid.Above(l.contour, height)
-	if height == l.height && above >= l.above {
+	rank := l.ranker.Rank(layout)
+	if height == l.height && rank >= l.rank {
 		return
 	}
 	l.readClock()
@@ -181,7 +190,7 @@ func (l *lane) Offer(layout []grid.Rect) {
 		l.work = clockEvery
 	}
 	l.best = append(l.best[:0], layout...)
-	l.height, l.above = height, above
+	l.height, l.rank = height, rank
 	l.unsent = true
 	l.recordStep()
 	l.checkProof()
@@ -253,7 +262,7 @@ func (l *lane) report(end End) News {
 		End:         end,
 	}
 	if l.unsent {
-		report.Layout = l.best
+		report.Layout, report.Rank = l.best, l.rank
 	}
 	l.readCounts()
 	if l.best != nil {

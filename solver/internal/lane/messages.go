@@ -15,6 +15,7 @@ import (
 type Task struct {
 	Width       int64
 	Kinds       Kinds
+	Cutting     grid.Rule
 	Scale       grid.Scale
 	Start       Layout
 	Bound       int64
@@ -41,7 +42,8 @@ const (
 
 // A Report is what a lane tells its team.
 type Report struct {
-	Layout                  Layout // if it is better than any the lane has sent or heard of
+	Layout                  Layout  // if it is better than any the lane has sent or heard of
+	Rank                    float64 // of that layout
 	Bound                   int64
 	Iterations, Evaluations int64          // the lane's own
 	Readings                []stop.Reading // at each improvement since the last report, and now

@@ -66,25 +66,20 @@ type Fit struct {
 	slack   float64
 
 	skyline Skyline
-	free    []uint64 // the entries of the pieces not yet placed
 
 	// The record of the last decode that was kept.
 	choices     []choice
 	layout      []grid.Rect
 	checkpoints []checkpoint
-
-	Work int // roughly nanoseconds spent; the caller resets it
 }
 
 // NewFit returns a decoder for the pieces of p in the given order.
 func NewFit(p *grid.Problem, order []grid.Shape) *Fit {
 	f := &Fit{sequence: newSequence(p, order), problem: p}
-	f.free = make([]uint64, f.words)
 	f.choices = make([]choice, 0, len(order))
 	f.layout = make([]grid.Rect, 0, len(order))
 	f.checkpoints = make([]checkpoint, len(order)/checkpointEvery+1)
 	f.checkpoints[0].skyline = Skyline(nil).Reset(p)
-	f.Work = indexWork*len(order) + len(f.widths.table) + len(f.heights.table)
 	return f
 }
 
@@ -98,28 +93,16 @@ func (f *Fit) Aim(target int64) float64 {
 // Layout returns the pieces that the current sequence places.
 func (f *Fit) Layout() []grid.Rect { return f.layout }
 
-// Slots returns the length of the sequence.
-func (f *Fit) Slots() int { return len(f.entries) >> f.shift }
-
 // Late returns the slot of the piece that was placed the given number of places before the last.
 func (f *Fit) Late(back int) int { return f.choices[len(f.choices)-1-back].entry >> f.shift }
-
-// Idle reports whether a move would leave the sequence as it is.
-func (f *Fit) Idle(m Move) bool {
-	a, b := &f.entries[m.A<<f.shift], &f.entries[m.B<<f.shift]
-	if m.A == m.B {
-		b = &f.entries[m.A<<f.shift+f.shift]
-	}
-	return a.Shape == b.Shape
-}
 
 // Try makes the move if it leaves out an area of at most limit. It takes the area left out now,
 // and returns the area left out afterwards.
 func (f *Fit) Try(m Move, now, limit float64) float64 {
 	m = Move{A: min(m.A, m.B), B: max(m.A, m.B)}
 	from := f.firstChange(m)
-	f.Work += moveWork + reviewWork*from
-	f.apply(m)
+	f.work += moveWork + reviewWork*from
+	f.apply(m, nil)
 	f.renumber(m, from)
 	if from == len(f.choices) {
 		return now
@@ -127,7 +110,7 @@ func (f *Fit) Try(m Move, now, limit float64) float64 {
 	if f.decode(from, limit, false) <= limit {
 		return f.decode(from, limit, true)
 	}
-	f.apply(m)
+	f.apply(m, nil)
 	f.renumber(m, from)
 	return now
 }
@@ -170,15 +153,8 @@ func (f *Fit) earns(e *entry, c *choice) bool {
 
 // renumber makes the first choices follow their pieces through a swap.
 func (f *Fit) renumber(m Move, count int) {
-	distance := (m.B - m.A) << f.shift
 	for i := range f.choices[:count] {
-		c := &f.choices[i]
-		switch c.entry >> f.shift {
-		case m.A:
-			c.entry += distance
-		case m.B:
-			c.entry -= distance
-		}
+		f.follow(m, &f.choices[i].entry)
 	}
 }
 
@@ -187,18 +163,11 @@ func (f *Fit) rewind(to int) (placed int, waste float64) {
 	saved := &f.checkpoints[to/checkpointEvery]
 	placed = to / checkpointEvery * checkpointEvery
 	f.skyline = append(f.skyline[:0], saved.skyline...)
-	for i := range f.free {
-		f.free[i] = ^uint64(0)
-	}
+	f.freeAll()
 	for i := range f.choices[:placed] {
 		f.take(f.choices[i].entry)
 	}
 	return placed, saved.waste
-}
-
-// take uses up an entry, and with it the other orientation of its piece.
-func (f *Fit) take(entry int) {
-	f.free[entry>>wordShift] &^= 1<<(entry&wordMask) | 1<<((entry^f.shift)&wordMask)
 }
 
 // decode runs from a choice to the end, or until the area left out is sure to pass limit.
@@ -249,7 +218,7 @@ func (f *Fit) decode(from int, limit float64, record bool) float64 {
 		}
 	}
 	f.skyline = sky
-	f.Work += steps * (gapWork + wordWork*f.words)
+	f.work += steps * (gapWork + wordWork*f.words)
 	if placed == slots {
 		return 0
 	}

@@ -1,6 +1,10 @@
 package place
 
-import "banda/solver/internal/grid"
+import (
+	"slices"
+
+	"banda/solver/internal/grid"
+)
 
 // A row of bits is kept in words of 64.
 const (
@@ -31,6 +35,9 @@ type sequence struct {
 	ofWidth         []uint64 // a row for each rank of width
 	upToWidth       []uint64
 	ofHeight        []uint64
+
+	free []uint64 // the entries of the pieces not yet placed
+	work int
 }
 
 func newSequence(p *grid.Problem, order []grid.Shape) sequence {
@@ -55,24 +62,56 @@ func newSequence(p *grid.Problem, order []grid.Shape) sequence {
 	}
 	s.words = (len(s.entries) + wordBits - 1) / wordBits
 	s.ofWidth = make([]uint64, s.words*len(s.widths.values))
-	s.upToWidth = make([]uint64, len(s.ofWidth))
 	s.ofHeight = make([]uint64, s.words*len(s.heights.values))
 	for i, e := range s.entries {
 		s.toggle(s.ofWidth, e.wRank, i)
 		s.toggle(s.ofHeight, e.hRank, i)
 	}
-	for i := s.words; i < len(s.upToWidth); i++ {
-		s.upToWidth[i] = s.upToWidth[i-s.words] | s.ofWidth[i]
-	}
+	s.upToWidth = upTo(s.ofWidth, s.words)
+	s.free = make([]uint64, s.words)
+	s.work = indexWork*len(order) + len(s.widths.table) + len(s.heights.table)
 	return s
 }
+
+// upTo returns an index in which each row has the entries of all earlier rows too.
+func upTo(index []uint64, words int) []uint64 {
+	sums := slices.Clone(index)
+	for i := words; i < len(sums); i++ {
+		sums[i] |= sums[i-words]
+	}
+	return sums
+}
+
+// Slots returns the length of the sequence.
+func (s *sequence) Slots() int { return len(s.entries) >> s.shift }
+
+// Spent returns the work done since the last call, roughly in nanoseconds.
+func (s *sequence) Spent() int {
+	work := s.work
+	s.work = 0
+	return work
+}
+
+func (s *sequence) freeAll() {
+	for i := range s.free {
+		s.free[i] = ^uint64(0)
+	}
+}
+
+// bitsOf returns the bits, in their word, of an entry and of the other orientation of its piece.
+func (s *sequence) bitsOf(entry int) uint64 {
+	return 1<<(entry&wordMask) | 1<<((entry^s.shift)&wordMask)
+}
+
+// take uses up the piece of an entry.
+func (s *sequence) take(entry int) { s.free[entry>>wordShift] &^= s.bitsOf(entry) }
 
 func (s *sequence) toggle(index []uint64, rank, entry int) {
 	index[rank*s.words+entry>>wordShift] ^= 1 << (entry & wordMask)
 }
 
 // exchange swaps two entries.
-func (s *sequence) exchange(i, j int) {
+func (s *sequence) exchange(i, j int, upToHeight []uint64) {
 	a, b := s.entries[i], s.entries[j]
 	s.entries[i], s.entries[j] = b, a
 	for _, at := range [2]int{i, j} {
@@ -81,24 +120,55 @@ func (s *sequence) exchange(i, j int) {
 		s.toggle(s.ofHeight, a.hRank, at)
 		s.toggle(s.ofHeight, b.hRank, at)
 	}
-	// Only the rows from the narrower width up to the wider have one of the two and not the other.
-	bitI, bitJ := uint64(1)<<(i&wordMask), uint64(1)<<(j&wordMask)
-	for row := min(a.wRank, b.wRank) * s.words; row < max(a.wRank, b.wRank)*s.words; row += s.words {
-		s.upToWidth[row+i>>wordShift] ^= bitI
-		s.upToWidth[row+j>>wordShift] ^= bitJ
+	s.toggleBetween(s.upToWidth, a.wRank, b.wRank, i, j)
+	if upToHeight != nil {
+		s.toggleBetween(upToHeight, a.hRank, b.hRank, i, j)
 	}
 }
 
-// A Move swaps the pieces in slots A and B, or turns the piece if they are the same. It undoes itself.
-type Move struct{ A, B int }
+// toggleBetween swaps two entries in an index by upTo. Only the rows from the lesser of their ranks
+// up to the greater have one of the two and not the other.
+func (s *sequence) toggleBetween(index []uint64, rankI, rankJ, i, j int) {
+	for row := min(rankI, rankJ) * s.words; row < max(rankI, rankJ)*s.words; row += s.words {
+		index[row+i>>wordShift] ^= 1 << (i & wordMask)
+		index[row+j>>wordShift] ^= 1 << (j & wordMask)
+	}
+}
 
-func (s *sequence) apply(m Move) {
+// A Move swaps the pieces in slots A and B. If they are the same, it turns the piece, or else flips
+// the cut beside it. It undoes itself.
+type Move struct {
+	A, B int
+	Flip bool
+}
+
+// Idle reports whether a move would leave the sequence as it is.
+func (s *sequence) Idle(m Move) bool {
+	a, b := &s.entries[m.A<<s.shift], &s.entries[m.B<<s.shift]
+	if m.A == m.B {
+		b = &s.entries[m.A<<s.shift+s.shift]
+	}
+	return a.Shape == b.Shape && !m.Flip
+}
+
+// apply makes a swap or a turn, also in an index by upTo of the heights, if there is one.
+func (s *sequence) apply(m Move, upToHeight []uint64) {
 	a, b := m.A<<s.shift, m.B<<s.shift
 	if a == b {
-		s.exchange(a, a+s.shift)
+		s.exchange(a, a+s.shift, upToHeight)
 		return
 	}
 	for i := range 1 << s.shift {
-		s.exchange(a+i, b+i)
+		s.exchange(a+i, b+i, upToHeight)
+	}
+}
+
+// follow makes an entry's number follow its piece through a swap.
+func (s *sequence) follow(m Move, entry *int) {
+	switch distance := (m.B - m.A) << s.shift; *entry >> s.shift {
+	case m.A:
+		*entry += distance
+	case m.B:
+		*entry -= distance
 	}
 }

@@ -9,5 +9,6 @@ type Method struct {
 	About      phrase.Phrase
 	Parameters []Parameter
 	Proves     bool // its run ends once its layout is proven optimal
+	AnyRule    bool // it can search under every cutting rule, and not only on a free strip
 	Search     func(*Run)
 }

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"cmp"
 	"slices"
 )
 
@@ -76,29 +75,19 @@ func (j *Job) sections(blocks []block) []Length {
 	return cuts
 }
 
-// sectionsFirst orders the cuts of a roll, whose first round has been listed row by row, for a table:
+// sectionsFirst orders the cuts of a roll, which have been listed row by row, for a table:
 // a section is cut off before any cut within it.
 func sectionsFirst(cuts []Cut, sections []Length) {
-	place := func(c Cut) int {
-		section, isOnCut := slices.BinarySearch(sections, c.Y2)
-		if isOnCut && c.Stage == 1 {
-			return 2 * section
-		}
-		return 2*section + 1
-	}
-	// A section's own cut is now measured from its start, and so from where its first row's cut was.
-	var start Length
-	section := -1
-	for i, c := range cuts {
-		if c.Stage > 1 {
-			continue
-		}
-		if place(c)/2 != section {
-			section, start = place(c)/2, c.Y1-c.Size
-		}
-		if place(c)%2 == 0 {
-			cuts[i].Size = c.Y1 - start
+	first := 0 // of the cuts in the section at hand
+	for _, y := range sections {
+		own := first + slices.IndexFunc(cuts[first:], func(c Cut) bool { return c.Stage == 1 && c.Y1 == y })
+		cut, firstRow := cuts[own], cuts[first]
+		cut.Size = y - (firstRow.Y1 - firstRow.Size)
+		copy(cuts[first+1:], cuts[first:own])
+		cuts[first] = cut
+		// The cuts of the section's last row follow its own.
+		for first = own + 1; first < len(cuts) && cuts[first].Stage > 1; {
+			first++
 		}
 	}
-	slices.SortStableFunc(cuts, func(a, b Cut) int { return cmp.Compare(place(a), place(b)) })
 }

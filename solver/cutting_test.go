@@ -77,6 +77,9 @@ func followCuts(t *testing.T, job *Job, layout Layout) {
 			t.Fatalf("%+v, %v: %+v divides no part in its round", job, layout, c)
 		}
 		before, after := parts[at], parts[at]
+		if kerf := c.X1 - before.X + c.Y1 - before.Y - c.Size; kerf != 0 && kerf != job.Gap {
+			t.Fatalf("%+v, %v: %+v is not measured from the edge of %v", job, layout, c, before)
+		}
 		if c.Y1 == c.Y2 {
 			before.H, after.Y, after.H = c.Y1-before.Y, c.Y1, after.Y+after.H-c.Y1
 		} else {

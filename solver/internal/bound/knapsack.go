@@ -28,8 +28,11 @@ type bundle struct {
 }
 
 // NewKnapsack returns a knapsack over the shapes of p.
-func NewKnapsack(p *grid.Problem) *Knapsack {
-	k := &Knapsack{Shapes: p.Shapes(), Cell: (p.Width + mostCells - 1) / mostCells}
+func NewKnapsack(p *grid.Problem) *Knapsack { return knapsackOf(p, p.Shapes()) }
+
+// knapsackOf keeps the order of the shapes in its bundles.
+func knapsackOf(p *grid.Problem, shapes []grid.Shape) *Knapsack {
+	k := &Knapsack{Shapes: shapes, Cell: (p.Width + mostCells - 1) / mostCells}
 	k.Best = make([]int64, p.Width/k.Cell+1)
 	for i, s := range k.Shapes {
 		inRow := min(int64(p.Kinds[s.Kind].Count), p.Width/s.W)

@@ -26,10 +26,9 @@ func TwoStage(p *grid.Problem, prices []float64) (height int64, work int) {
 	for kind, k := range p.Kinds {
 		total += worth(kind) * int64(k.Count)
 	}
-	knapsack := NewKnapsack(p)
-	shapes := knapsack.Shapes
-	lowestFirst := func(a, b bundle) int { return cmp.Compare(shapes[a.shape].H, shapes[b.shape].H) }
-	slices.SortStableFunc(knapsack.bundles, lowestFirst)
+	shapes := p.Shapes()
+	slices.SortFunc(shapes, func(a, b grid.Shape) int { return cmp.Compare(a.H, b.H) })
+	knapsack := knapsackOf(p, shapes)
 	best := knapsack.Best
 	height = -1
 	for _, b := range knapsack.bundles {

@@ -238,7 +238,7 @@ func (d *diver) forget() {
 	if len(d.pool) <= mostPooled && pieces <= mostPooledPieces {
 		return
 	}
-	slices.SortStableFunc(d.pool, func(a, b *plan.Pattern) int { return d.pooled[b] - d.pooled[a] })
+	slices.SortFunc(d.pool, func(a, b *plan.Pattern) int { return d.pooled[b] - d.pooled[a] })
 	keep := len(d.pool) / 2
 	for _, pattern := range d.pool[keep:] {
 		delete(d.pooled, pattern)

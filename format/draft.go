@@ -33,21 +33,29 @@ type Draft struct {
 	NoRotate bool       `json:"no_rotate,omitempty"`
 	// Price may have a currency and a length, as in $12/yd. Without a length it is that of a metre,
 	// of a foot if the unit is in or ft, of a yard if it is yd, or of one unit if there is none.
-	Price string `json:"price,omitempty"`
-	Rows  []Row  `json:"pieces"`
+	// On sheets it is then that of a sheet.
+	Price   string  `json:"price,omitempty"`
+	Cutting Cutting `json:"cutting,omitzero"`
+	Rows    []Row   `json:"pieces"`
 }
+
+// A Cutting is a job's cutting rule, as it was typed: its Cuts; its Stock, which is "" for a roll in one piece,
+// "sections" or "sheets"; the Length of a section or a sheet; and the Trim.
+type Cutting draft.Cutting
 
 func draftFrom(d draft.Draft) Draft {
 	return Draft{
 		Name: d.Name, Unit: d.Unit, Width: d.Width, Gap: d.Gap, Margin: d.Margin, NoRotate: d.NoRotate, Price: d.Price,
-		Rows: converted(d.Rows, func(r draft.Row) Row { return Row(r) }),
+		Cutting: Cutting(d.Cutting),
+		Rows:    converted(d.Rows, func(r draft.Row) Row { return Row(r) }),
 	}
 }
 
 func (d *Draft) inner() *draft.Draft {
 	return &draft.Draft{
 		Name: d.Name, Unit: d.Unit, Width: d.Width, Gap: d.Gap, Margin: d.Margin, NoRotate: d.NoRotate, Price: d.Price,
-		Rows: converted(d.Rows, func(r Row) draft.Row { return draft.Row(r) }),
+		Cutting: draft.Cutting(d.Cutting),
+		Rows:    converted(d.Rows, func(r Row) draft.Row { return draft.Row(r) }),
 	}
 }
 
@@ -76,18 +84,21 @@ func (d *Draft) Equal(other *Draft) bool { return d.inner().Equal(other.inner())
 // A Field is a place in a draft.
 type Field int
 
-// The fields. Those from FieldLabel on belong to a row.
+// The fields. Those from FieldLabel to FieldGrain belong to a row.
 const (
-	FieldJob    = Field(draft.FieldJob)
-	FieldWidth  = Field(draft.FieldWidth)
-	FieldGap    = Field(draft.FieldGap)
-	FieldMargin = Field(draft.FieldMargin)
-	FieldPrice  = Field(draft.FieldPrice)
-	FieldLabel  = Field(draft.FieldLabel)
-	FieldW      = Field(draft.FieldW)
-	FieldH      = Field(draft.FieldH)
-	FieldCopies = Field(draft.FieldCopies)
-	FieldGrain  = Field(draft.FieldGrain)
+	FieldJob     = Field(draft.FieldJob)
+	FieldWidth   = Field(draft.FieldWidth)
+	FieldGap     = Field(draft.FieldGap)
+	FieldMargin  = Field(draft.FieldMargin)
+	FieldPrice   = Field(draft.FieldPrice)
+	FieldLabel   = Field(draft.FieldLabel)
+	FieldW       = Field(draft.FieldW)
+	FieldH       = Field(draft.FieldH)
+	FieldCopies  = Field(draft.FieldCopies)
+	FieldGrain   = Field(draft.FieldGrain)
+	FieldSection = Field(draft.FieldSection)
+	FieldSheet   = Field(draft.FieldSheet)
+	FieldTrim    = Field(draft.FieldTrim)
 )
 
 // A Fault is a mistake in a draft.
@@ -112,7 +123,7 @@ type Order struct {
 	solver.Job
 	Name     string
 	Notation units.Notation // spells lengths as the draft did
-	Price    float64        // of the length that a draft's price is for when it names none
+	Price    float64        // of a sheet, or of the length that a draft's price is for when it names none
 	Currency units.Currency
 	Rows     []int // the draft's row for each piece
 	Colours  []int
@@ -120,10 +131,10 @@ type Order struct {
 
 func (o *Order) inner() *draft.Order { return (*draft.Order)(o) }
 
-// Cost returns the price of a length of the strip.
+// Cost returns the price of the stock for a layout of some length.
 func (o *Order) Cost(length solver.Length) float64 { return o.inner().Cost(length) }
 
-// Used returns the share of a length of the strip that the pieces take, in percent.
+// Used returns the share of the stock for a layout of some length that the pieces take, in percent.
 func (o *Order) Used(length solver.Length) float64 { return o.inner().Used(length) }
 
 // PieceName returns a piece's label, or its number if it has none.

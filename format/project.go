@@ -5,7 +5,8 @@ import (
 	"banda/solver"
 )
 
-// Version is the version of project files, links and the browser's store.
+// Version is the version of project files, links and the browser's store. A project with a cutting rule
+// is written as version 2.
 const Version = draft.Version
 
 // A Project is a job with its settings and its layout: what a project file, a link and the browser's store hold.
@@ -83,7 +84,7 @@ func (s Settings) Param(name string) string { return draft.Settings(s).Param(nam
 // SetParam gives a parameter a value, or its default if that is empty. Copies of s keep theirs.
 func (s *Settings) SetParam(name, value string) { (*draft.Settings)(s).SetParam(name, value) }
 
-// A Roll is a Width on offer, and perhaps its Price, both as they were typed.
+// A Roll is a Width on offer, and perhaps its Price and the length of a Sheet, all as they were typed.
 type Roll draft.Roll
 
 // A StudySetup is a study as it was typed: a Preset of the paper's, or Sets, Methods and Rules;

@@ -37,13 +37,15 @@ type Draft struct {
 	NoRotate bool       `json:"no_rotate,omitempty"`
 	// Price may have a currency and a length, as in $12/yd. Without a length it is that of a metre,
 	// of a foot if the unit is in or ft, of a yard if it is yd, or of one unit if there is none.
-	Price string `json:"price,omitempty"`
-	Rows  []Row  `json:"pieces"`
+	// On sheets it is then that of a sheet.
+	Price   string  `json:"price,omitempty"`
+	Cutting Cutting `json:"cutting,omitzero"`
+	Rows    []Row   `json:"pieces"`
 }
 
 // Of writes a job out as a draft.
 func Of(name string, job solver.Job) Draft {
-	d := Draft{Name: name, Width: job.Width.String(), NoRotate: job.NoRotate}
+	d := Draft{Name: name, Width: job.Width.String(), NoRotate: job.NoRotate, Cutting: cuttingOf(&job)}
 	if job.Gap+job.Margin > 0 {
 		d.Gap, d.Margin = job.Gap.String(), job.Margin.String()
 	}
@@ -52,6 +54,27 @@ func Of(name string, job solver.Job) Draft {
 		d.Rows = append(d.Rows, row)
 	}
 	return d
+}
+
+// On returns the draft on an offered roll, or size of sheet, at its price.
+func (d *Draft) On(roll Roll) Draft {
+	job := *d
+	job.Width, job.Price = roll.Width, roll.Price
+	if !blank(roll.Sheet) {
+		job.Cutting.Stock, job.Cutting.Length = Sheets, roll.Sheet
+	} else if job.Cutting.Stock == Sheets {
+		job.Cutting.Stock = WholeRoll
+	}
+	return job
+}
+
+// Roll returns the draft's own stock as an offer.
+func (d *Draft) Roll() Roll {
+	roll := Roll{Width: d.Width, Price: d.Price}
+	if d.Cutting.Stock == Sheets {
+		roll.Sheet = d.Cutting.Length
+	}
+	return roll
 }
 
 // Equal reports whether two drafts are the same to the letter.
@@ -78,5 +101,5 @@ func (d *Draft) validate() error {
 			return phrase.New("“{}” is not a grain", phrase.Excerpt(string(row.Grain)))
 		}
 	}
-	return nil
+	return d.Cutting.validate()
 }

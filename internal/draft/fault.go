@@ -5,7 +5,7 @@ import "banda/solver/phrase"
 // A Field is a place in a draft.
 type Field int
 
-// The fields. Those from FieldLabel on belong to a row.
+// The fields. Those from FieldLabel to FieldGrain belong to a row.
 const (
 	FieldJob Field = iota
 	FieldWidth
@@ -17,16 +17,22 @@ const (
 	FieldH
 	FieldCopies
 	FieldGrain
+	FieldSection
+	FieldSheet
+	FieldTrim
 )
 
 var fieldNames = map[Field]phrase.Phrase{
-	FieldWidth:  phrase.New("strip width"),
-	FieldGap:    phrase.New("gap"),
-	FieldMargin: phrase.New("margin"),
-	FieldPrice:  phrase.New("price"),
-	FieldW:      phrase.New("width"),
-	FieldH:      phrase.New("length"),
-	FieldCopies: phrase.New("quantity"),
+	FieldWidth:   phrase.New("strip width"),
+	FieldGap:     phrase.New("gap"),
+	FieldMargin:  phrase.New("margin"),
+	FieldPrice:   phrase.New("price"),
+	FieldSection: phrase.New("section length"),
+	FieldSheet:   phrase.New("sheet length"),
+	FieldTrim:    phrase.New("trim"),
+	FieldW:       phrase.New("width"),
+	FieldH:       phrase.New("length"),
+	FieldCopies:  phrase.New("quantity"),
 }
 
 // A Fault is a mistake in a draft.
@@ -37,7 +43,7 @@ type Fault struct {
 }
 
 // InRow reports whether the fault is in a row.
-func (f Fault) InRow() bool { return f.Field >= FieldLabel }
+func (f Fault) InRow() bool { return FieldLabel <= f.Field && f.Field <= FieldGrain }
 
 // At words the fault for a row that the user knows by the given number and label.
 func (f Fault) At(number int, label string) phrase.Phrase {

@@ -17,10 +17,10 @@ const compressedFrom = 1 << 20
 func (p Project) Encode(form Form) (string, error) {
 	file := p.Marshal()
 	if form == AsLink {
-		return fragmentOf(file)
+		return p.fragmentOf(file)
 	}
 	if form == AsStored && len(file) >= compressedFrom {
-		if fragment, err := fragmentOf(file); err == nil {
+		if fragment, err := p.fragmentOf(file); err == nil {
 			return fragment, nil
 		}
 	}

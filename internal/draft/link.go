@@ -40,9 +40,10 @@ func splitLink(text string) (version int, payload string, isLink bool) {
 }
 
 // Fragment returns the part of a link that carries the project, with its #.
-func (p Project) Fragment() (string, error) { return fragmentOf(p.Marshal()) }
+func (p Project) Fragment() (string, error) { return p.fragmentOf(p.Marshal()) }
 
-func fragmentOf(file []byte) (string, error) {
+// fragmentOf takes the project's own file.
+func (p Project) fragmentOf(file []byte) (string, error) {
 	if len(file) > limit.Bytes {
 		return "", limit.ErrTooLarge
 	}
@@ -52,7 +53,7 @@ func fragmentOf(file []byte) (string, error) {
 		return "", err
 	}
 	err := writer.Close()
-	return "#v" + strconv.Itoa(Version) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes()), err
+	return "#v" + strconv.Itoa(p.leastVersion()) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes()), err
 }
 
 // ReadLink reads a whole link, or its fragment. The layout is still to be checked.
@@ -64,7 +65,7 @@ func ReadLink(link string) (*Project, error) {
 	if !isLink {
 		return nil, errDamaged
 	}
-	if version > Version {
+	if version > CuttingVersion {
 		return nil, errNewer
 	}
 	// The first pass finds the size without keeping anything.

@@ -19,14 +19,39 @@ type Order struct {
 	solver.Job
 	Name     string
 	Notation units.Notation
-	Price    float64 // of a metre, a foot or a yard, as [units.Unit.Bulk] says
+	Price    float64 // of a sheet, or of a metre, a foot or a yard, as [units.Unit.Bulk] says
 	Currency units.Currency
 	Rows     []int // the draft's row for each piece
 	Colours  []int
 }
 
-// Cost returns the price of a length of the strip.
+// Bought returns the length of stock that a layout of some length takes: on sheets, all of the last one too.
+func (o *Order) Bought(length solver.Length) solver.Length {
+	return max(length, solver.Length(o.Sheets(length))*o.Sheet)
+}
+
+// StockSize spells the width of the roll, or the size of a sheet.
+func (o *Order) StockSize() phrase.Arg {
+	if o.Sheet > 0 {
+		sides := []phrase.Arg{o.Notation.Number(o.Width), o.Notation.Length(o.Sheet)}
+		return phrase.Phrase{Template: "{} × {}", Args: sides}
+	}
+	return o.Notation.Length(o.Width)
+}
+
+// Amount spells the stock for a layout of some length: that length, or a number of sheets.
+func (o *Order) Amount(length solver.Length) phrase.Arg {
+	if o.Sheet > 0 {
+		return SheetCount(o.Sheets(length))
+	}
+	return o.Notation.Length(length)
+}
+
+// Cost returns the price of the stock for a layout of some length.
 func (o *Order) Cost(length solver.Length) float64 {
+	if o.Sheet > 0 {
+		return o.Price * float64(o.Sheets(length))
+	}
 	return o.Price * length.Float() * o.Notation.Unit.Bulk().Per(o.Notation.Unit)
 }
 
@@ -38,9 +63,9 @@ func (o *Order) IsPricedIn(currency units.Currency) bool {
 // Money spells the cost of a length of the strip.
 func (o *Order) Money(length solver.Length) phrase.Phrase { return o.Currency.Spell(o.Cost(length)) }
 
-// Used returns the share of a length of the strip that the pieces take, in percent.
+// Used returns the share of the stock for a layout of some length that the pieces take, in percent.
 func (o *Order) Used(length solver.Length) float64 {
-	return 100 * o.Area() / (o.Width.Float() * length.Float())
+	return 100 * o.Area() / (o.Width.Float() * o.Bought(length).Float())
 }
 
 // PieceName returns a piece's label, or its number if it has none.
@@ -108,6 +133,7 @@ func misfit(job solver.Job, piece solver.Piece, row int) []Fault {
 // strip reads all but the rows.
 func (d *Draft) strip() (Order, []Fault) {
 	notation := units.Notation{Unit: d.Unit, Fractions: units.HasFraction(d.Width + d.Gap + d.Margin)}
+	notation.Fractions = notation.Fractions || units.HasFraction(d.Cutting.Length+d.Cutting.Trim)
 	o := Order{Job: solver.Job{NoRotate: d.NoRotate}, Name: d.Name, Notation: notation}
 	var faults []Fault
 	var err error
@@ -121,8 +147,9 @@ func (d *Draft) strip() (Order, []Fault) {
 		err = phrase.New("margins of {} leave nothing of a strip {} wide", o.Margin, o.Width)
 		faults = appendFault(faults, FieldMargin, 0, err)
 	}
+	faults = append(faults, d.Cutting.read(&o.Job, d.Unit)...)
 	if !blank(d.Price) {
-		o.Price, o.Currency, err = readPrice(d.Price, d.Unit)
+		o.Price, o.Currency, err = d.readPrice(o.Sheet)
 		faults = appendFault(faults, FieldPrice, 0, err)
 	}
 	return o, faults
@@ -141,16 +168,21 @@ func (r Row) Piece(index int, unit units.Unit) (solver.Piece, []Fault) {
 	return piece, appendFault(faults, FieldCopies, index, err)
 }
 
-// readPrice returns the price of the length by which a roll in the given unit is sold.
-func readPrice(text string, unit units.Unit) (float64, units.Currency, error) {
-	price, err := units.ParsePrice(text)
+// readPrice returns the price of a sheet of the given length, or of the length by which the roll is sold.
+func (d *Draft) readPrice(sheet solver.Length) (float64, units.Currency, error) {
+	price, err := units.ParsePrice(d.Price)
+	onSheets := d.Cutting.Stock == Sheets
 	switch {
+	case price.PerSheet && !onSheets:
+		return 0, units.Currency{}, phrase.New("a price per sheet needs a job on sheets")
 	case err != nil || price.Per == units.None:
 		return price.Amount, price.Currency, err
-	case unit == units.None:
+	case d.Unit == units.None:
 		return 0, units.Currency{}, phrase.New("a price per {} needs a job that has a unit", phrase.Text(price.Per))
+	case onSheets:
+		return price.Amount * price.Per.Per(d.Unit) * sheet.Float(), price.Currency, nil
 	}
-	return price.Amount * price.Per.Per(unit.Bulk()), price.Currency, nil
+	return price.Amount * price.Per.Per(d.Unit.Bulk()), price.Currency, nil
 }
 
 func readCopies(text string) (int, error) {

@@ -2,13 +2,18 @@ package draft
 
 import (
 	"encoding/json"
+	"slices"
 
 	"banda/internal/limit"
 	"banda/solver/phrase"
 )
 
-// Version is the version of project files, links and the browser's store.
-const Version = 1
+// The versions of project files and links. A project is written in the earliest that holds it, so that an older
+// Banda opens all that it can, and refuses what it would misread.
+const (
+	Version        = 1 // also that of the browser's store, which holds projects of any version
+	CuttingVersion = 2 // with a cutting rule
+)
 
 // A Project is a job with its settings and its layout: what a project file, a link and the browser's store hold.
 type Project struct {
@@ -22,10 +27,11 @@ type Project struct {
 	Study    *StudySetup `json:"study,omitempty"`
 }
 
-// A Roll is a width on offer, and perhaps its price.
+// A Roll is a width on offer, and perhaps its price. With a length it is a size of sheet.
 type Roll struct {
 	Width string `json:"width"`
 	Price string `json:"price,omitempty"`
+	Sheet string `json:"sheet,omitempty"`
 }
 
 // A StudySetup is a study as it was typed.
@@ -46,9 +52,17 @@ var errNewer = phrase.New("it comes from a newer version of Banda: update this o
 
 // Marshal returns the project as a file.
 func (p Project) Marshal() []byte {
-	p.Version = Version
+	p.Version = p.leastVersion()
 	data, _ := json.Marshal(p) // it holds nothing that JSON cannot
 	return append(data, '\n')
+}
+
+func (p Project) leastVersion() int {
+	offersSheets := slices.ContainsFunc(p.Rolls, func(r Roll) bool { return !blank(r.Sheet) })
+	if offersSheets || p.Job.Cutting.isUsed(p.Job.Unit) {
+		return CuttingVersion
+	}
+	return Version
 }
 
 // ReadProject reads a project file. Its layout is still to be checked.
@@ -56,7 +70,7 @@ func ReadProject(data []byte) (*Project, error) {
 	var p Project
 	err := limit.DecodeJSON(data, &p)
 	switch {
-	case p.Version > Version:
+	case p.Version > CuttingVersion:
 		return nil, errNewer
 	case err != nil:
 		return nil, err

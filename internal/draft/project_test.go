@@ -40,6 +40,43 @@ func TestVersion1OpensWhole(t *testing.T) {
 	}
 }
 
+func TestVersion2OpensWhole(t *testing.T) {
+	want := frozen(t, "v2.banda")
+	for _, name := range []string{"v2.banda", "v2.link"} {
+		file, err := read.Reader{}.Read(name, frozen(t, name), nil)
+		if err != nil || !bytes.Equal(file.Project.Marshal(), want) {
+			t.Fatalf("%s: %v", name, err)
+		}
+		order, faults := file.Project.Job.Order()
+		result, err := file.Project.Run.Result(&order.Job)
+		if faults != nil || err != nil {
+			t.Fatalf("%s: %v, %v", name, faults, err)
+		}
+		if order.Sheets(result.Height) != 2 || order.Cuts != "3-stage" || order.Trim.String() != "0.25" {
+			t.Errorf("%s: %+v, %+v", name, order, result)
+		}
+	}
+}
+
+func TestOnlyAProjectThatUsesARuleIsVersion2(t *testing.T) {
+	for _, c := range []struct {
+		project draft.Project
+		want    string
+	}{
+		{project: draft.Project{Job: draft.Draft{Cutting: draft.Cutting{Trim: "0", Length: "9"}}}, want: "1"},
+		{project: draft.Project{Job: draft.Draft{Cutting: draft.Cutting{Trim: "1"}}}, want: "2"},
+		{project: draft.Project{Job: draft.Draft{Cutting: draft.Cutting{Trim: "abc"}}}, want: "2"},
+		{project: draft.Project{Job: draft.Draft{Cutting: draft.Cutting{Cuts: "guillotine"}}}, want: "2"},
+		{project: draft.Project{Job: draft.Draft{Cutting: draft.Cutting{Stock: draft.Sections}}}, want: "2"},
+		{project: draft.Project{Rolls: []draft.Roll{{Width: "5", Sheet: "9"}}}, want: "2"},
+	} {
+		link, _ := c.project.Fragment()
+		if !strings.HasPrefix(link, "#v"+c.want) || !bytes.HasPrefix(c.project.Marshal(), []byte(`{"banda":`+c.want)) {
+			t.Errorf("%s has the link %.4s", c.project.Marshal(), link)
+		}
+	}
+}
+
 func linkTo(data []byte) string {
 	var packed bytes.Buffer
 	writer := zlib.NewWriter(&packed)
@@ -56,11 +93,12 @@ func TestBadLinksAreRefused(t *testing.T) {
 		}
 	}
 	for link, want := range map[string]string{
-		"#v2.AAAA":                                        "newer version",
-		linkTo([]byte(`{"banda":2,"job":[]}`)):            "newer version",
-		linkTo([]byte(`{}`)):                              "not a Banda project",
-		linkTo(make([]byte, limit.Bytes+1)):               "once unpacked",
-		linkTo([]byte(`{"banda":1,"job":{"unit":"km"}}`)): "not a unit",
+		"#v3.AAAA":                                                       "newer version",
+		linkTo([]byte(`{"banda":3,"job":[]}`)):                           "newer version",
+		linkTo([]byte(`{}`)):                                             "not a Banda project",
+		linkTo(make([]byte, limit.Bytes+1)):                              "once unpacked",
+		linkTo([]byte(`{"banda":1,"job":{"unit":"km"}}`)):                "not a unit",
+		linkTo([]byte(`{"banda":2,"job":{"cutting":{"stock":"bars"}}}`)): "not a cutting rule",
 	} {
 		if _, err := draft.ReadLink(link); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.20s: got %v, want %q", link, err, want)

@@ -32,11 +32,12 @@ func (c Currency) Spell(amount float64) phrase.Phrase {
 	return phrase.Phrase{Template: "{}{}", Args: []phrase.Arg{sign, number}}
 }
 
-// A Price is that of a length of the strip.
+// A Price is that of a length of the strip, or of a sheet.
 type Price struct {
 	Amount   float64
 	Currency Currency
 	Per      Unit // None if it does not say
+	PerSheet bool // it says that it is for a sheet
 }
 
 const currencyPattern = `([A-Za-z]{0,3}\p{Sc}|[A-Z]{3}|(?i:eur|euros?|usd|gbp|zł|kč|kr\.?|lei|руб\.?|р\.?|円|元|원))?`
@@ -51,7 +52,10 @@ var runningWords = strings.Fields("linear lineal lineales lin lin. running run 1
 // runningMetres are the trade's short forms for a metre along the roll.
 var runningMetres = strings.Fields("lm rm ml lfm mb")
 
-// ParsePrice reads a price such as 6.50, $12/yd or 4,50 € per metre.
+// sheetWords are the names of a sheet in a price.
+var sheetWords = strings.Fields("sheet board panel each ea ea. pc piece hoja tablero plancha ud ud. unidad")
+
+// ParsePrice reads a price such as 6.50, $12/yd, 4,50 € per metre or £38/sheet.
 func ParsePrice(text string) (Price, error) {
 	unreadable := phrase.New("“{}” is not a price such as 6.50, $12/yd or 4 €/m", phrase.Excerpt(text))
 	match := pricePattern.FindStringSubmatch(strings.TrimSpace(Spell(text)))
@@ -64,7 +68,8 @@ func ParsePrice(text string) (Price, error) {
 		return Price{}, unreadable
 	}
 	price := Price{Amount: amount, Currency: Currency{Sign: before + after, After: after != ""}, Per: soldBy(per)}
-	if per != "" && price.Per == None {
+	price.PerSheet = slices.Contains(sheetWords, strings.ToLower(per))
+	if per != "" && price.Per == None && !price.PerSheet {
 		return Price{}, phrase.New("a price is for a length such as m, yd or ft, and not for “{}”", phrase.Excerpt(per))
 	}
 	return price, nil

@@ -1,4 +1,4 @@
-// Package rolls packs one job on several widths, and ranks them.
+// Package rolls packs one job on several widths, or sizes of sheet, and ranks them.
 package rolls
 
 import (
@@ -22,14 +22,15 @@ type Offer struct {
 	Area, Cost float64
 }
 
-func (o Offer) usable() bool { return o.Result != nil }
-
-// On returns the draft with a roll's width and price.
-func On(job draft.Draft, roll draft.Roll) draft.Draft {
-	job.Width = roll.Width
-	job.Price = roll.Price
-	return job
+// Amount says how much stock a usable offer takes.
+func (o Offer) Amount() phrase.Phrase {
+	if o.Order.Sheet > 0 {
+		return draft.SheetCount(o.Order.Sheets(o.Result.Height))
+	}
+	return phrase.New("length {}", o.Order.Notation.Length(o.Result.Height))
 }
+
+func (o Offer) usable() bool { return o.Result != nil }
 
 // Rank packs the draft on each roll in turn, and returns the offers from the best down: by cost if
 // every usable roll has a price in one currency, or else by area. If ctx ends, it ranks the rolls tried so far,
@@ -37,6 +38,9 @@ func On(job draft.Draft, roll draft.Roll) draft.Draft {
 func Rank(
 	ctx context.Context, job draft.Draft, rolls []draft.Roll, options solver.Options,
 ) (offers []Offer, byCost bool, err error) {
+	if err := options.Validate(); err != nil {
+		return nil, false, err
+	}
 	for _, roll := range rolls {
 		if ctx.Err() != nil && slices.ContainsFunc(offers, Offer.usable) {
 			break
@@ -63,10 +67,13 @@ func Rank(
 
 // pack makes one offer. A roll that does not suit the job is no error, but an offer with a fault.
 func pack(ctx context.Context, job draft.Draft, roll draft.Roll, options solver.Options) (Offer, error) {
-	onRoll := On(job, roll)
+	onRoll := job.On(roll)
 	order, faults := onRoll.Order()
 	if faults != nil {
 		return Offer{Roll: roll, Order: order, Fault: job.Explain(faults[0])}, nil
+	}
+	if err := order.Admits(options.Method); err != nil {
+		return Offer{Roll: roll, Order: order, Fault: phrase.Of(err)}, nil
 	}
 	result, err := solver.Solve(ctx, order.Job, options)
 	if err != nil {
@@ -76,7 +83,7 @@ func pack(ctx context.Context, job draft.Draft, roll draft.Roll, options solver.
 		Roll:   roll,
 		Order:  order,
 		Result: &result,
-		Area:   order.Width.Float() * result.Height.Float(),
+		Area:   order.Width.Float() * order.Bought(result.Height).Float(),
 		Cost:   order.Cost(result.Height),
 	}, nil
 }

@@ -30,7 +30,7 @@ func widthsOf(offers []Offer) []string {
 }
 
 func TestOnTakesTheRollsPriceEvenIfItHasNone(t *testing.T) {
-	got := On(squares, draft.Roll{Width: "1200"})
+	got := squares.On(draft.Roll{Width: "1200"})
 	if got.Width != "1200" || got.Price != "" || !slices.Equal(got.Rows, squares.Rows) {
 		t.Errorf("%+v", got)
 	}

@@ -89,6 +89,13 @@ func Plan(setup draft.StudySetup, sources Sources) (*Design, error) {
 	case trials > mostTrials:
 		return nil, phrase.New("a study has at most {} runs", phrase.Int(mostTrials))
 	}
+	for _, instance := range d.Instances {
+		for _, arm := range d.Arms {
+			if err := instance.Job.Admits(arm.Options.Method); err != nil {
+				return nil, phrase.New("{}: {}", phrase.Excerpt(instance.Name), phrase.Of(err))
+			}
+		}
+	}
 	return d, nil
 }
 

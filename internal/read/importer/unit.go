@@ -101,6 +101,7 @@ func (im *importer) chooseUnits(choice Choice, meter progress.Meter) {
 		job.Unit = im.unit
 		if onUsualRoll {
 			job.Width, job.Gap, job.Margin = cmp.Or(job.Width, usual.Width), usual.Gap, usual.Margin
+			job.Cutting = usual.Cutting
 		}
 		if onUsualRoll && len(im.Jobs) == 1 {
 			job.Price = usual.Price // several materials do not cost the same

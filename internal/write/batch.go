@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 
+	"banda/internal/draft"
 	"banda/internal/progress"
 	"banda/internal/units"
 	"banda/solver/phrase"
@@ -65,9 +66,11 @@ func (p *Plan) Purchase() []phrase.Arg {
 	if o.Price > 0 {
 		cost = o.Money(length)
 	}
-	return []phrase.Arg{
-		MaterialTitle(p.Material), o.Notation.Length(o.Width), o.Notation.Length(length), phrase.Int(o.Count()), cost,
+	amount := phrase.Arg(o.Notation.Length(length))
+	if o.Sheet > 0 {
+		amount = phrase.New("{} of {}", draft.SheetCount(o.Sheets(length)), o.Notation.Length(o.Sheet))
 	}
+	return []phrase.Arg{MaterialTitle(p.Material), o.Notation.Length(o.Width), amount, phrase.Int(o.Count()), cost}
 }
 
 // Total returns the cost of all, or an empty phrase unless every material has a price, and all in one currency.

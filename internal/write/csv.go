@@ -3,10 +3,12 @@ package write
 import (
 	"bufio"
 	"encoding/csv"
+	"slices"
 	"strconv"
 	"strings"
 
 	"banda/internal/progress"
+	"banda/solver"
 )
 
 // Inert keeps a spreadsheet from taking a cell of text for a formula.
@@ -17,30 +19,65 @@ func Inert(cell string) string {
 	return cell
 }
 
-var csvHeader = []string{"piece", "label", "x", "y", "w", "h", "rotated", "unit"}
+// stockColumns are the last columns of a CSV file, which it has only if some plan needs them. They count from 0.
+type stockColumns struct{ sheet, section bool }
+
+func stockColumnsOf(plans ...*Plan) (columns stockColumns) {
+	for _, plan := range plans {
+		columns.sheet = columns.sheet || plan.Order.Sheet > 0
+		columns.section = columns.section || plan.Order.Section > 0
+	}
+	return columns
+}
+
+func (c stockColumns) appendTo(row []string, sheet, section string) []string {
+	if c.sheet {
+		row = append(row, sheet)
+	}
+	if c.section {
+		row = append(row, section)
+	}
+	return row
+}
+
+func (c stockColumns) header() []string {
+	return c.appendTo([]string{"piece", "label", "x", "y", "w", "h", "rotated", "unit"}, "sheet", "section")
+}
 
 func writeCSV(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
-	return csv.NewWriter(w).WriteAll(append([][]string{csvHeader}, csvRows(plan, meter)...))
+	columns := stockColumnsOf(plan)
+	return csv.NewWriter(w).WriteAll(append([][]string{columns.header()}, columns.rows(plan, meter)...))
 }
 
 func writeBatchCSV(w *bufio.Writer, batch Batch, meter progress.Meter) error {
-	rows := [][]string{append([]string{"material"}, csvHeader...)}
+	columns := stockColumnsOf(batch.Plans...)
+	rows := [][]string{append([]string{"material"}, columns.header()...)}
 	for i, plan := range batch.Plans {
-		for _, row := range csvRows(plan, meter.Of(i, len(batch.Plans))) {
+		for _, row := range columns.rows(plan, meter.Of(i, len(batch.Plans))) {
 			rows = append(rows, append([]string{Inert(plan.Material)}, row...))
 		}
 	}
 	return csv.NewWriter(w).WriteAll(rows)
 }
 
-func csvRows(plan *Plan, meter progress.Meter) (rows [][]string) {
-	for i, p := range plan.Result.Layout {
-		meter.Step(i, len(plan.Result.Layout))
-		rows = append(rows, []string{
-			strconv.Itoa(p.Piece), Inert(plan.Order.Pieces[p.Piece].Label),
-			p.X.String(), p.Y.String(), p.W.String(), p.H.String(),
-			strconv.FormatBool(p.Rotated), string(plan.Order.Notation.Unit),
-		})
+func (c stockColumns) rows(plan *Plan, meter progress.Meter) (rows [][]string) {
+	o, layout := plan.Order, plan.Result.Layout
+	sections := o.SectionsOf(layout)
+	for i, p := range layout {
+		meter.Step(i, len(layout))
+		sheet, y := o.OnSheet(p.Y)
+		row := []string{
+			strconv.Itoa(p.Piece), Inert(o.Pieces[p.Piece].Label),
+			p.X.String(), y.String(), p.W.String(), p.H.String(),
+			strconv.FormatBool(p.Rotated), string(o.Notation.Unit),
+		}
+		rows = append(rows, c.appendTo(row, strconv.Itoa(sheet), strconv.Itoa(sectionOf(sections, p))))
 	}
 	return rows
+}
+
+// sectionOf returns the section of a placement, from 0.
+func sectionOf(sections []solver.Length, p solver.Placement) int {
+	section, _ := slices.BinarySearch(sections, p.Y+p.H)
+	return section
 }

@@ -9,12 +9,16 @@ import (
 	"banda/internal/draw"
 	"banda/internal/progress"
 	"banda/internal/units"
+	"banda/solver"
 )
 
 // The layers of a DXF file.
 const (
 	outlineLayer = "OUTLINES"
 	labelLayer   = "LABELS"
+	stockLayer   = "STOCK"
+	cutLayer     = "CUTS"
+	sectionLayer = "SECTIONS"
 )
 
 // insertionUnits are the values of $INSUNITS.
@@ -25,22 +29,23 @@ var insertionUnits = map[units.Unit]int{
 // A dxf writes the group codes and values of an AutoCAD 2000 file, the oldest kind that declares its unit.
 type dxf struct {
 	*bufio.Writer
-	frame   draw.Frame
+	picture *Picture
 	handles int
 }
 
 func writeDXF(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
-	d := &dxf{Writer: w, frame: plan.Upright(1)}
+	d := &dxf{Writer: w, picture: plan.Picture(false)}
 	d.header(plan)
 	d.put("0 SECTION 2 CLASSES 0 ENDSEC")
-	model := d.tablesAndBlocks()
+	model := d.tablesAndBlocks(&plan.Order.Job)
 	d.put("0 SECTION 2 ENTITIES")
-	plan.Lay(&d.frame, meter, func(b *draw.Box) {
+	d.picture.Lay(meter, func(b *draw.Box) {
 		d.outline(b.Rect, model)
 		for _, line := range b.Lines {
 			d.text(line, model)
 		}
 	})
+	d.marks(model)
 	d.put("0 ENDSEC")
 	d.objects()
 	d.put("0 EOF")
@@ -74,20 +79,25 @@ func (d *dxf) header(plan *Plan) {
 	}
 	d.put("0 SECTION 2 HEADER 9 $ACADVER 1 AC1015 9 $DWGCODEPAGE 3 ANSI_1252 9 $HANDSEED 5 FFFFFF")
 	d.put(fmt.Sprintf("9 $INSUNITS 70 %d 9 $MEASUREMENT 70 %d", insertionUnits[unit], metric))
-	d.put(fmt.Sprintf("9 $EXTMIN 10 0 20 0 30 0 9 $EXTMAX 10 %s 20 %s 30 0", plan.Order.Width, plan.Result.Height))
+	whole := d.picture.spread
+	d.put(fmt.Sprintf("9 $EXTMIN 10 0 20 0 30 0 9 $EXTMAX 10 %s 20 %s 30 0", whole.Width, whole.Length+whole.Space))
 	d.put("0 ENDSEC")
 }
 
 // tablesAndBlocks writes what must come before the entities, and returns the handle of their owner.
-func (d *dxf) tablesAndBlocks() (model string) {
+func (d *dxf) tablesAndBlocks(job *solver.Job) (model string) {
 	const solid = " 70 0 3 Solid 72 65 73 0 40 0"
 	layer := func(name, colour string) string { return name + " 70 0 62 " + colour + " 6 Continuous" }
+	layers := []string{layer("0", "7"), layer(outlineLayer, "1"), layer(labelLayer, "5")}
+	if !job.IsFreeStrip() {
+		layers = append(layers, layer(stockLayer, "8"), layer(cutLayer, "3"), layer(sectionLayer, "6"))
+	}
 	spaces := []string{"*Model_Space", "*Paper_Space"}
 
 	d.put("0 SECTION 2 TABLES")
 	d.table("VPORT", "")
 	d.table("LTYPE", "AcDbLinetypeTableRecord", "ByBlock"+solid, "ByLayer"+solid, "Continuous"+solid)
-	d.table("LAYER", "AcDbLayerTableRecord", layer("0", "7"), layer(outlineLayer, "1"), layer(labelLayer, "5"))
+	d.table("LAYER", "AcDbLayerTableRecord", layers...)
 	d.table("STYLE", "AcDbTextStyleTableRecord", "Standard 70 0 40 0 41 1 50 0 71 0 42 2.5 3 arial.ttf")
 	d.table("VIEW", "")
 	d.table("UCS", "")
@@ -124,7 +134,7 @@ func (d *dxf) table(kind, class string, records ...string) (handles []string) {
 
 // point writes a point of the picture as one of the strip. The code is that of its x.
 func (d *dxf) point(code int, x, y float64) {
-	across, along := d.frame.Strip(x, y)
+	across, along := d.picture.Strip(x, y)
 	fmt.Fprintf(d, "%d\n%s\n%d\n%s\n", code, decimal(across), code+10, decimal(along))
 }
 
@@ -135,6 +145,30 @@ func (d *dxf) outline(r draw.Rect, owner string) {
 	d.point(10, r.X+r.W, r.Y+r.H)
 	d.point(10, r.X+r.W, r.Y)
 	d.point(10, r.X, r.Y)
+}
+
+// marks writes what a cutting rule adds. It is all lines, so that every polyline is a piece.
+func (d *dxf) marks(owner string) {
+	for _, sheet := range d.picture.Sheets() {
+		r := sheet.Rect
+		edges := []draw.Stroke{
+			{X: r.X, Y: r.Y, W: r.W}, {X: r.X, Y: r.Y + r.H, W: r.W},
+			{X: r.X, Y: r.Y, H: r.H}, {X: r.X + r.W, Y: r.Y, H: r.H},
+		}
+		d.lines(stockLayer, edges, owner)
+		d.text(sheet.Title, owner)
+	}
+	d.lines(cutLayer, d.picture.Cuts(), owner)
+	d.lines(sectionLayer, d.picture.Sections(), owner)
+}
+
+func (d *dxf) lines(layer string, strokes []draw.Stroke, owner string) {
+	for _, s := range strokes {
+		d.begin("LINE", owner)
+		d.put("100 AcDbEntity 8 " + layer + " 100 AcDbLine")
+		d.point(10, s.X, s.Y+s.H)
+		d.point(11, s.X+s.W, s.Y)
+	}
 }
 
 func (d *dxf) text(line draw.Line, owner string) {

@@ -2,8 +2,6 @@ package write
 
 import (
 	"banda/internal/draft"
-	"banda/internal/draw"
-	"banda/internal/progress"
 	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
@@ -18,51 +16,56 @@ type Plan struct {
 	Material string          // in a batch
 }
 
-// The sizes of text in a cutting file, as parts of the strip's width.
-const (
-	smallestTextParts = 5000
-	largestTextParts  = 40
-)
-
-// Upright returns the frame of the whole strip, standing up, with scale units of the picture to one of the job.
-func (p *Plan) Upright(scale float64) draw.Frame {
-	width, height := p.Order.Width.Float()*scale, p.Result.Height.Float()*scale
-	return draw.Frame{
-		View:     draw.View{Y: height, Scale: scale},
-		Window:   draw.Rect{W: width, H: height},
-		Smallest: width / smallestTextParts,
-		Largest:  width / largestTextParts,
-	}
-}
-
-// Lay visits the box of each placement in a frame that shows them all. Machines read the
-// numbers in its labels too, so they are in no language.
-func (p *Plan) Lay(frame *draw.Frame, meter progress.Meter, visit func(*draw.Box)) {
-	done := 0
-	draw.Lay(p.Order.Subject(p.Result.Layout, phrase.Language{}), frame, func(b *draw.Box) {
-		meter.Step(done, len(p.Result.Layout))
-		done++
-		visit(b)
-	})
-}
-
 // Summary lists the facts of a plan.
 func (p *Plan) Summary() []phrase.Phrase {
 	o, r := p.Order, p.Result
 	spell := o.Notation.Length
-	used, area := phrase.Float(o.Used(r.Height), 1), o.Notation.Area(o.Width.Float()*r.Height.Float())
+	used := phrase.Float(o.Used(r.Height), 1)
+	area := o.Notation.Area(o.Width.Float() * o.Bought(r.Height).Float())
 	facts := []phrase.Phrase{
-		phrase.New("Length: {}, {}", spell(r.Height), Standing(r, o.Notation)),
+		phrase.New("Length: {}, {}", spell(r.Height), StandingOf(o, r)),
 		phrase.New("Strip width: {}; gap {}; margin {}", spell(o.Width), spell(o.Gap), spell(o.Margin)),
-		phrase.New("Pieces: {}; material used: {}% of {}", phrase.Int(len(r.Layout)), used, area),
 	}
+	if o.Sheet > 0 {
+		count := phrase.Int(o.Sheets(r.Height))
+		facts[0] = phrase.New("Sheets: {} of {}; {}", count, o.StockSize(), StandingOf(o, r))
+	}
+	facts = append(facts, p.ruleFacts()...)
+	facts = append(facts, phrase.New("Pieces: {}; material used: {}% of {}", phrase.Int(len(r.Layout)), used, area))
 	if o.Price > 0 {
 		facts = append(facts, phrase.New("Cost: {}", o.Money(r.Height)))
 	}
 	return facts
 }
 
-// Standing says how close a result is to the best possible.
+// ruleFacts is empty for a job without a cutting rule.
+func (p *Plan) ruleFacts() (facts []phrase.Phrase) {
+	o, layout := p.Order, p.Result.Layout
+	if o.Section > 0 {
+		count := phrase.Int(len(o.SectionsOf(layout)) + 1)
+		facts = append(facts, phrase.New("Sections: {}, each of at most {}", count, o.Notation.Length(o.Section)))
+	}
+	if o.Trim > 0 {
+		facts = append(facts, phrase.New("Trim: {}", o.Notation.Length(o.Trim)))
+	}
+	if o.Cuts != solver.FreeCuts {
+		facts = append(facts, phrase.New("Cuts: {}, {}", phrase.Int(len(o.CutsOf(layout))), draft.CutsTitles[o.Cuts]))
+	}
+	return facts
+}
+
+// StandingOf says how close a result is to the best possible under its order's rule.
+func StandingOf(o *draft.Order, r *solver.Result) phrase.Phrase {
+	switch {
+	case o.Sheet > 0:
+		return sheetStanding(o, r)
+	case r.Optimal() && !o.IsFreeStrip():
+		return phrase.New("optimal: no layout that is cut this way can be shorter")
+	}
+	return Standing(r, o.Notation)
+}
+
+// Standing says how close a result on a roll is to the best possible.
 func Standing(r *solver.Result, notation units.Notation) phrase.Phrase {
 	if r.Optimal() {
 		return phrase.New("optimal: no layout can be shorter")
@@ -70,6 +73,19 @@ func Standing(r *solver.Result, notation units.Notation) phrase.Phrase {
 	const roundUp = 0.00499 // so that the claim is true
 	excess := phrase.Float(r.Excess()+roundUp, 2)
 	return phrase.New("within {}% of the best possible (lower bound {})", excess, notation.Length(r.LowerBound))
+}
+
+// sheetStanding also says how much of the last sheet is used.
+func sheetStanding(o *draft.Order, r *solver.Result) phrase.Phrase {
+	sheets, least := o.Sheets(r.Height), o.Sheets(r.LowerBound)
+	onLast := o.Notation.Length(r.Height - solver.Length(sheets-1)*o.Sheet)
+	switch {
+	case r.Optimal():
+		return phrase.New("{} of the last is used; optimal for these cuts", onLast)
+	case sheets == least:
+		return phrase.New("{} of the last is used; fewer sheets cannot do", onLast)
+	}
+	return phrase.New("{} of the last is used; the lower bound is {}", onLast, draft.SheetCount(least))
 }
 
 func decimal(v float64) string { return string(phrase.Float(v, 6)) }

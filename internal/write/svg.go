@@ -15,10 +15,18 @@ import (
 // OutlineParts is how many times the strip is wider than the outline of a piece in a picture.
 const OutlineParts = 2000
 
-// writeSVG draws in the job's unit, with the outlines and the labels on a layer each.
+// The colours of what a cutting rule adds to a picture.
+const (
+	StockColour   = "#666666"
+	CutColour     = "#b3261e"
+	SectionColour = "#1d5c96"
+)
+
+// writeSVG draws in the job's unit, with the outlines, the labels and each kind of mark on a layer of its own.
 func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
-	frame := plan.Upright(1)
-	width, height := frame.Window.W, frame.Window.H
+	picture := plan.Picture(false)
+	width, height := picture.Window.W, picture.Window.H
+	outline := plan.Order.Width.Float() / OutlineParts
 	unit := svgUnit(plan.Order.Notation.Unit)
 	declared := func(size float64) string { return decimal(size*unit.Per(plan.Order.Notation.Unit)) + string(unit) }
 
@@ -29,9 +37,9 @@ func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	fmt.Fprintf(w, ` viewBox="0 0 %s %s">`+"\n", decimal(width), decimal(height))
 	fmt.Fprintf(w, "<title>%s</title>\n", html.EscapeString(draw.OneLine(plan.Order.Name)))
 
-	openLayer(w, "outlines", `stroke="#000" stroke-width="`+decimal(width/OutlineParts)+`"`)
+	openLayer(w, "outlines", `stroke="#000" stroke-width="`+decimal(outline)+`"`)
 	var labels strings.Builder
-	plan.Lay(&frame, meter, func(b *draw.Box) {
+	picture.Lay(meter, func(b *draw.Box) {
 		fmt.Fprintf(w, `<rect x="%s" y="%s" width="%s" height="%s" fill="#%06x"/>`+"\n",
 			decimal(b.X), decimal(b.Y), decimal(b.W), decimal(b.H), draw.Palette[b.Colour])
 		for _, line := range b.Lines {
@@ -40,9 +48,35 @@ func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	})
 	fmt.Fprintln(w, "</g>")
 
+	var sheets []draw.Rect
+	for _, sheet := range picture.Sheets() {
+		sheets = append(sheets, sheet.Rect)
+		svgText(&labels, sheet.Title)
+	}
+	svgMarks(w, "stock", StockColour, 2*outline, sheets)
+	svgMarks(w, "cuts", CutColour, 2*outline, picture.Cuts())
+	svgMarks(w, "sections", SectionColour, 6*outline, picture.Sections())
+
 	openLayer(w, "labels", `font-family="sans-serif" text-anchor="middle" text-rendering="geometricPrecision"`)
 	fmt.Fprint(w, labels.String(), "</g>\n</svg>\n")
 	return nil
+}
+
+// svgMarks puts outlines or strokes on a layer, if there are any. They are paths, so that every rect is a piece.
+func svgMarks(w io.Writer, layer, colour string, width float64, marks []draw.Rect) {
+	if marks == nil {
+		return
+	}
+	openLayer(w, layer, fmt.Sprintf(`fill="none" stroke="%s" stroke-width="%s"`, colour, decimal(width)))
+	for _, r := range marks {
+		fmt.Fprintf(w, `<path d="M%s %s`, decimal(r.X), decimal(r.Y))
+		if r.W > 0 && r.H > 0 {
+			fmt.Fprintf(w, `h%s v%s h%s z"/>`+"\n", decimal(r.W), decimal(r.H), decimal(-r.W))
+		} else {
+			fmt.Fprintf(w, `l%s %s"/>`+"\n", decimal(r.W), decimal(r.H))
+		}
+	}
+	fmt.Fprintln(w, "</g>")
 }
 
 // svgUnit returns the unit in which to declare a size: SVG knows only mm, cm and in.

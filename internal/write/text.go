@@ -3,6 +3,7 @@ package write
 import (
 	"bufio"
 	"fmt"
+	"io"
 	"strings"
 	"text/tabwriter"
 
@@ -18,17 +19,59 @@ func writeText(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	if plan.Result.Reason != "" {
 		fmt.Fprintln(w, plan.Result.Why().In(plan.Language))
 	}
+	spread := draw.NewSpread(&plan.Order.Job, plan.Result.Layout, true)
+	if err := writePlacements(w, plan, spread, meter); err != nil {
+		return err
+	}
+	sheet := -1
+	for _, cut := range spread.Cuts() {
+		if cut.Sheet != sheet {
+			sheet = cut.Sheet
+			fmt.Fprintln(w)
+			if spread.HasSheets() {
+				fmt.Fprintln(w, spread.PanelOf(sheet).Title().In(plan.Language))
+			}
+		}
+		fmt.Fprintln(w, cut.Instruction(plan.Order.Notation).In(plan.Language))
+	}
+	return nil
+}
+
+// writePlacements lists equal sheets once. Sheets and sections count from 1 here, as in the pictures.
+func writePlacements(w io.Writer, plan *Plan, spread *draw.Spread, meter progress.Meter) error {
+	o := plan.Order
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	spell := plan.Order.Notation.Number
-	fmt.Fprintln(table, "\npiece\tx\ty\tw\th\tturned")
+	header := "piece\tx\ty\tw\th\tturned"
+	switch {
+	case o.Sheet > 0:
+		header += "\tsheet"
+	case o.Section > 0:
+		header += "\tsection"
+	}
+	fmt.Fprintln(table, "\n"+header)
+	spell := o.Notation.Number
 	for i, p := range plan.Result.Layout {
 		meter.Step(i, len(plan.Result.Layout))
-		name := phrase.Excerpt(draw.OneLine(plan.Order.PieceName(p.Piece)))
+		sheet, y := o.OnSheet(p.Y)
+		panel := spread.PanelOf(sheet)
+		if panel.Sheet != sheet {
+			continue
+		}
+		name := phrase.Excerpt(draw.OneLine(o.PieceName(p.Piece)))
 		turned := "no"
 		if p.Rotated {
 			turned = "yes"
 		}
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\n", name, spell(p.X), spell(p.Y), spell(p.W), spell(p.H), turned)
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s", name, spell(p.X), spell(y), spell(p.W), spell(p.H), turned)
+		switch {
+		case panel.Count > 1:
+			fmt.Fprintf(table, "\t%d–%d (× %d)", sheet+1, sheet+panel.Count, panel.Count)
+		case o.Sheet > 0:
+			fmt.Fprintf(table, "\t%d", sheet+1)
+		case o.Section > 0:
+			fmt.Fprintf(table, "\t%d", sectionOf(spread.Sections, p)+1)
+		}
+		fmt.Fprintln(table)
 	}
 	return table.Flush()
 }

@@ -21,6 +21,9 @@ const (
 
 const mostDrawingPages = 200
 
+// rounding is what a sum of floats may be off by.
+const rounding = 1e-9
+
 // room returns the length of drawing that the page can still take.
 func (c *cutSheet) room() float64 { return pageBottom - c.y - captionRoom }
 
@@ -40,7 +43,10 @@ func (c *cutSheet) scale() float64 {
 
 // drawing draws the strip upright, one stretch to a page.
 func (c *cutSheet) drawing(meter progress.Meter) {
-	const rounding = 1e-9
+	if c.spread.HasSheets() {
+		c.sheets(meter)
+		return
+	}
 	scale, length := c.scale(), c.Result.Height.Float()
 	for from := 0.0; from < length*(1-rounding); {
 		meter.At(int(100*from/length), 100)
@@ -59,21 +65,30 @@ func (c *cutSheet) stretch(from, to, scale float64) {
 	c.line(bodyText, caption.In(c.Language))
 	width, height := c.Order.Width.Float()*scale, (to-from)*scale
 	window := draw.Rect{X: pageMargin + rulerWidth, Y: c.y + 4, W: width, H: height}
-	frame := draw.Frame{
-		View:     draw.View{X: window.X, Y: window.Y + to*scale, Scale: scale},
-		Window:   window,
-		Smallest: smallestText,
-		Largest:  bodyText,
-		Mark:     c.number,
-	}
-	c.SetLineWidth(0.15)
+	view := draw.View{X: window.X, Y: window.Y + to*scale, Scale: scale}
+	c.ruler(window, from, to, scale)
+	c.stock(view, window, c.Result.Layout, c.spread.Cuts())
+	c.y = window.Y + window.H
+}
+
+// ruler marks the lengths along the left of a window.
+func (c *cutSheet) ruler(window draw.Rect, from, to, scale float64) {
+	c.SetLineWidth(outlineWidth)
 	for _, tick := range draw.Ticks(from, to, ticksApart/scale) {
-		_, y := frame.Point(0, tick)
+		y := window.Y + (to-tick)*scale
 		c.Line(window.X-1.5, y, window.X, y)
-		c.print(pageMargin-2, y+0.8, bodyText*0.7, phrase.Float(tick, 4).In(c.Language))
+		number, size := phrase.Float(tick, 4).In(c.Language), bodyText*0.7
+		c.SetFontUnitSize(size)
+		c.print(window.X-2.2-c.GetStringWidth(number), y+0.8, size, number)
 	}
+}
+
+// stock draws a window of a roll, or a sheet, with its pieces and cuts.
+func (c *cutSheet) stock(view draw.View, window draw.Rect, layout solver.Layout, cuts []draw.Cut) {
+	frame := draw.Frame{View: view, Window: window, Smallest: smallestText, Largest: bodyText, Mark: c.number}
+	room := &draw.Badges{Size: badgeText}
 	c.Rect(window.X, window.Y, window.W, window.H, "D")
-	draw.Lay(c.Order.Subject(c.Result.Layout, c.Language), &frame, func(b *draw.Box) {
+	draw.Lay(c.Order.Subject(layout, c.Language), &frame, func(b *draw.Box) {
 		part, _ := b.Clip(window)
 		c.paint(b.Piece)
 		c.Rect(part.X, part.Y, part.W, part.H, "FD")
@@ -82,9 +97,13 @@ func (c *cutSheet) stretch(from, to, scale float64) {
 		}
 		for _, line := range b.Lines {
 			c.centred(line)
+			if len(cuts) > 0 {
+				room.Avoid(line)
+			}
 		}
 	})
-	c.y = window.Y + window.H
+	c.sections(view, window)
+	c.cuts(view, window, cuts, room)
 }
 
 func (c *cutSheet) centred(line draw.Line) {

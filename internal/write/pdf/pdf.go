@@ -33,7 +33,8 @@ const (
 // A cutSheet is a PDF in the making.
 type cutSheet struct {
 	*fpdf.Fpdf
-	*write.Plan              // that is being written
+	*write.Plan // that is being written
+	spread      *draw.Spread
 	title       string       // of the page
 	y           float64      // where the next line goes
 	marked      map[int]bool // the pieces that show only their number somewhere
@@ -57,6 +58,7 @@ func Write(w *bufio.Writer, batch write.Batch, meter progress.Meter) error {
 	}
 	for i, plan := range batch.Plans {
 		c.Plan, c.marked = plan, map[int]bool{}
+		c.spread = draw.NewSpread(&plan.Order.Job, plan.Result.Layout, true)
 		c.begin(cmp.Or(plan.Order.Name, untitled))
 		if len(batch.Plans) > 1 {
 			c.line(bodyText*1.2, phrase.New("Material: {}", write.MaterialTitle(plan.Material)).In(c.Language))

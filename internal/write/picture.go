@@ -1,0 +1,90 @@
+package write
+
+import (
+	"banda/internal/draw"
+	"banda/internal/progress"
+	"banda/solver/phrase"
+)
+
+// The sizes of text in a cutting file, as parts of the strip's width.
+const (
+	smallestTextParts = 5000
+	largestTextParts  = 40
+)
+
+// A Picture is a whole plan, standing up. Machines read the numbers in its labels too, so they are in no language.
+type Picture struct {
+	draw.Frame
+	plan   *Plan
+	spread *draw.Spread
+}
+
+// Picture returns the plan at one unit of the picture to one of the job. Only one for the eye should fold
+// equal sheets into one: a machine cuts what it is given.
+func (p *Plan) Picture(folds bool) *Picture {
+	picture := &Picture{plan: p, spread: draw.NewSpread(&p.Order.Job, p.Result.Layout, folds)}
+	picture.spread.ArrangeForFile()
+	picture.Rescale(1)
+	return picture
+}
+
+// Rescale sets the units of the picture to one of the job.
+func (p *Picture) Rescale(scale float64) {
+	strip := p.plan.Order.Width.Float() * scale
+	width := p.spread.Width.Float() * scale
+	height := (p.spread.Length + p.spread.Space).Float() * scale // with room for the titles of sheets
+	p.Frame = draw.Frame{
+		View:     draw.View{Y: height, Scale: scale},
+		Window:   draw.Rect{W: width, H: height},
+		Smallest: strip / smallestTextParts,
+		Largest:  strip / largestTextParts,
+	}
+}
+
+// Lay visits the box of each placement.
+func (p *Picture) Lay(meter progress.Meter, visit func(*draw.Box)) {
+	layout := p.spread.Shown(p.plan.Result.Layout)
+	done := 0
+	draw.Lay(p.plan.Order.Subject(layout, phrase.Language{}), &p.Frame, func(b *draw.Box) {
+		meter.Step(done, len(layout))
+		done++
+		visit(b)
+	})
+}
+
+// A Sheet is the outline of one in a picture, and the title over it.
+type Sheet struct {
+	draw.Rect
+	Title draw.Line
+}
+
+// Sheets is empty for a roll.
+func (p *Picture) Sheets() (sheets []Sheet) {
+	if !p.spread.HasSheets() {
+		return nil
+	}
+	space := p.spread.Space.Float() * p.Scale
+	for _, panel := range p.spread.Panels {
+		outline := p.spread.Outline(p.View, panel)
+		title := draw.Line{Text: panel.Title().In(p.plan.Language), X: outline.X + outline.W/2, Y: outline.Y - space/5}
+		title.Size = min(space/2, outline.W/draw.Width(title.Text))
+		sheets = append(sheets, Sheet{Rect: outline, Title: title})
+	}
+	return sheets
+}
+
+// Sections returns the cuts between sections.
+func (p *Picture) Sections() (strokes []draw.Stroke) {
+	for _, y := range p.spread.Sections {
+		strokes = append(strokes, p.spread.SectionStroke(p.View, y))
+	}
+	return strokes
+}
+
+// Cuts returns the cuts from edge to edge, in order.
+func (p *Picture) Cuts() (strokes []draw.Stroke) {
+	for _, cut := range p.spread.Cuts() {
+		strokes = append(strokes, p.spread.Stroke(p.View, cut))
+	}
+	return strokes
+}

@@ -17,6 +17,7 @@ import (
 // A Request is the options that a user has given. Those left out come from the file, or have their defaults.
 type Request struct {
 	width, gap, margin, price, unit, rotate string
+	cuts, section, sheet, trim              string
 	material, allMaterials, instance        string
 	columns, decimal, encoding              string
 	settings                                draft.Settings
@@ -48,7 +49,12 @@ func (r *Request) options() []Option {
 	add("unit", &r.unit, "`unit` of the job: mm, cm, m, in, ft or yd (default: the width's, or else the file's)")
 	add("gap", &r.gap, "`length` kept between pieces")
 	add("margin", &r.margin, "`length` kept clear along both long edges")
-	add("price", &r.price, "`price` such as 6.50, 4€/m or '$12/yd'; by default of a metre, or a foot for in and ft")
+	add("cuts", &r.cuts, "`kind` of cuts: free, or from edge to edge: guillotine, 3-stage or 2-stage (default free)")
+	add("section", &r.section, "`length` within which the roll is always cut right across, or none")
+	add("sheet", &r.sheet, "`length` of the sheets to cut from, instead of a roll, or none")
+	add("trim", &r.trim, "`length` kept clear at the start of the roll, or at both ends of a sheet")
+	add("price", &r.price,
+		"`price` such as 6.50, 4€/m or '$12/yd'; by default of a sheet, a metre, or a foot for in and ft")
 	addSwitch("rotate", &r.rotate, "let pieces turn; --rotate=false forbids it (default true)")
 	add("material", &r.material, "`name` of the material to pack, if the file has several")
 	addSwitch("all-materials", &r.allMaterials, "pack every material of the file, each on a strip of its own")
@@ -163,5 +169,27 @@ func (r *Request) apply(p *draft.Project) error {
 		}
 		p.Job.NoRotate = !rotate
 	}
-	return nil
+	return r.applyCutting(&p.Job.Cutting)
+}
+
+// none is the section or the sheet that takes a project's own away.
+const none = "none"
+
+func (r *Request) applyCutting(c *draft.Cutting) (err error) {
+	c.Trim = cmp.Or(r.trim, c.Trim)
+	isGiven := func(length string) bool { return length != "" && length != none }
+	switch {
+	case isGiven(r.section) && isGiven(r.sheet):
+		return errors.New("give --section or --sheet, and not both")
+	case isGiven(r.section):
+		c.Stock, c.Length = draft.Sections, r.section
+	case isGiven(r.sheet):
+		c.Stock, c.Length = draft.Sheets, r.sheet
+	case r.section == none && c.Stock == draft.Sections, r.sheet == none && c.Stock == draft.Sheets:
+		c.Stock, c.Length = draft.WholeRoll, ""
+	}
+	if r.cuts != "" {
+		c.Cuts, err = draft.ParseCuts(r.cuts)
+	}
+	return err
 }

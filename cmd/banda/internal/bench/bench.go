@@ -32,6 +32,7 @@ type Case struct {
 	Set, Name string
 	text      []byte
 	task      *request.Task
+	options   []solver.Param // of its own
 }
 
 // Load reads the instances in and below a folder. Notes and tables of heights are passed over.
@@ -94,10 +95,14 @@ func (c *Case) blame(err error) error { return fmt.Errorf("%s/%s: %w", c.Set, c.
 func (c *Case) rotates() bool { return !c.task.Order.NoRotate }
 
 // areaBound returns the area of the pieces over the width, rounded up if all sizes are whole.
+// On sheets it is a number of sheets.
 func (c *Case) areaBound() float64 {
 	const floatError = 1e-9
 	job := &c.task.Order.Job
 	bound := job.Area() / job.Width.Float()
+	if job.Sheet > 0 {
+		return math.Ceil(bound/job.Sheet.Float() - floatError)
+	}
 	fractional := func(p solver.Piece) bool { return p.W%solver.One != 0 || p.H%solver.One != 0 }
 	if slices.ContainsFunc(job.Pieces, fractional) {
 		return bound
@@ -114,9 +119,19 @@ type Score struct {
 	Seconds     float64
 }
 
+// amount returns a height as the case is judged: on sheets, by their number.
+func (c *Case) amount(height solver.Length) float64 {
+	if c.onSheets() {
+		return float64(c.task.Order.Sheets(height))
+	}
+	return height.Float()
+}
+
+func (c *Case) onSheets() bool { return c.task.Order.Sheet > 0 }
+
 // Run solves a case, and checks the layout that comes back.
 func (c *Case) Run(ctx context.Context, engine Engine, options []solver.Param) (Score, error) {
-	data, err := engine(ctx, c.text, options)
+	data, err := engine(ctx, c.text, slices.Concat(options, c.options))
 	if err != nil {
 		return Score{}, c.blame(err)
 	}
@@ -131,15 +146,23 @@ func (c *Case) Run(ctx context.Context, engine Engine, options []solver.Param) (
 func (c *Case) check(data []byte) (Score, error) {
 	var result struct {
 		Score
-		Placements solver.Layout
+		Placements []struct {
+			solver.Placement
+			Sheet int
+		}
 	}
 	if err := json.Unmarshal(data, &result); err != nil {
 		return Score{}, err
 	}
-	if err := c.task.Order.Check(result.Placements); err != nil {
+	var layout solver.Layout
+	for _, p := range result.Placements {
+		p.Y += solver.Length(p.Sheet) * c.task.Order.Sheet
+		layout = append(layout, p.Placement)
+	}
+	if err := c.task.Order.Check(layout); err != nil {
 		return Score{}, err
 	}
-	if taken := result.Placements.Height(); taken != result.Height {
+	if taken := layout.Height(); taken != result.Height {
 		return Score{}, fmt.Errorf("the height is given as %s, but the layout takes %s", result.Height, taken)
 	}
 	result.Case = c

@@ -156,3 +156,27 @@ func TestJudgeSetsARuleBesideALimitThatTakesAsLong(t *testing.T) {
 		t.Errorf("the fixed limit: %q", limit)
 	}
 }
+
+func TestATableOfSheetsGivesEachInstanceItsSheetAndCountsThem(t *testing.T) {
+	reference := mustReadReference(t, "set,name,sheet,best_rot\nx,a,2,2\nx,b,3,2\n")
+	cases, err := reference.OnSheets(mustLoad(t, "x/a.txt", "x/b.txt", "x/unlisted.txt"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var scores []Score
+	for i := range cases {
+		score, err := cases[i].Run(t.Context(), Native, []solver.Param{{Name: "stop", Value: "iterations=99"}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		score.Seconds, score.Evaluations = 1, 5
+		scores = append(scores, score)
+	}
+	expectRows(t, Details(scores, reference),
+		"set|name|pieces|sheets|lower bound|excess %|seconds|best",
+		"x|a|2|2|2|0.00|1.00|2",
+		"x|b|2|1|1|0.00|1.00|2")
+	expectRows(t, Summary(scores, reference),
+		"set|instances|total sheets|mean excess %|proven|evaluations/s|best",
+		"x|2|3|0.000|2|5|0.7500, 2 of 2")
+}

@@ -10,27 +10,36 @@ import (
 // optimum is the peer whose heights are proven.
 const optimum = "optimum"
 
-func (s Score) excess() float64 { return excess(s.Height.Float(), s.Case.areaBound()) }
+func (s Score) amount() float64 { return s.Case.amount(s.Height) }
+
+func (s Score) bound() float64 { return s.Case.amount(s.LowerBound) }
+
+func (s Score) excess() float64 { return excess(s.amount(), s.Case.areaBound()) }
+
+func number(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
 
 // Details returns a header and a row for each score.
 func Details(scores []Score, reference *Reference) [][]string {
 	peers := reference.peers(scores[0].Case.rotates())
 	header := []string{"set", "name", "pieces", "height", "lower bound", "excess %", "seconds"}
+	if scores[0].Case.onSheets() {
+		header[3] = "sheets"
+	}
 	rows := [][]string{append(header, peers...)}
 	for _, s := range scores {
 		row := []string{
 			s.Case.Set,
 			s.Case.Name,
 			strconv.Itoa(s.Case.task.Order.Count()),
-			s.Height.String(),
-			s.LowerBound.String(),
+			number(s.amount()),
+			number(s.bound()),
 			fmt.Sprintf("%.2f", s.excess()),
 			fmt.Sprintf("%.2f", s.Seconds),
 		}
 		for _, peer := range peers {
 			cell := ""
 			if known := reference.height(s.Case, peer); known > 0 {
-				cell = strconv.FormatFloat(known, 'f', -1, 64)
+				cell = number(known)
 			}
 			row = append(row, cell)
 		}
@@ -39,11 +48,14 @@ func Details(scores []Score, reference *Reference) [][]string {
 	return rows
 }
 
-// Summary returns a header and a row for each set. Under each peer stand our mean height over
-// the peer's, and on how many of its instances ours is no longer.
+// Summary returns a header and a row for each set. Under each peer stand our mean height, or number
+// of sheets, over the peer's, and on how many of its instances ours is no longer.
 func Summary(scores []Score, reference *Reference) [][]string {
 	peers := reference.peers(scores[0].Case.rotates())
 	header := []string{"set", "instances", "mean height", "mean excess %", "proven", "evaluations/s"}
+	if scores[0].Case.onSheets() {
+		header[2] = "total sheets"
+	}
 	rows := [][]string{append(header, peers...)}
 	for _, set := range bySet(scores) {
 		row := sumUp(set)
@@ -73,19 +85,23 @@ func sumUp(set []Score) []string {
 	var heights, excesses, evaluations, seconds float64
 	proven := 0
 	for _, s := range set {
-		heights += s.Height.Float()
+		heights += s.amount()
 		excesses += s.excess()
 		evaluations += float64(s.Evaluations)
 		seconds += s.Seconds
-		if s.Height == s.LowerBound {
+		if s.amount() == s.bound() {
 			proven++
 		}
 	}
 	count := float64(len(set))
+	amount := fmt.Sprintf("%.2f", heights/count)
+	if set[0].Case.onSheets() {
+		amount = number(heights)
+	}
 	return []string{
 		set[0].Case.Set,
 		strconv.Itoa(len(set)),
-		fmt.Sprintf("%.2f", heights/count),
+		amount,
 		fmt.Sprintf("%.3f", excesses/count),
 		strconv.Itoa(proven),
 		fmt.Sprintf("%.0f", evaluations/seconds),
@@ -97,10 +113,10 @@ func against(set []Score, reference *Reference, peer string) string {
 	var count, matched int
 	for _, s := range set {
 		if known := reference.height(s.Case, peer); known > 0 {
-			ours += s.Height.Float()
+			ours += s.amount()
 			theirs += known
 			count++
-			if s.Height.Float() <= known {
+			if s.amount() <= known {
 				matched++
 			}
 		}
@@ -116,7 +132,9 @@ func Contradictions(scores []Score, reference *Reference) error {
 	var errs []error
 	for _, s := range scores {
 		known := reference.height(s.Case, optimum)
-		if known > 0 && (known < s.LowerBound.Float() || known > s.Height.Float()) {
+		// A known optimum is that of a free strip, which a layout under a rule may not reach, but cannot beat.
+		passesOptimum := known < s.LowerBound.Float() && s.Case.task.Order.IsFreeStrip() && s.Case.task.Order.Trim == 0
+		if known > 0 && (passesOptimum || known > s.Height.Float()) {
 			err := fmt.Errorf("the optimum of %v is outside %s..%s", known, s.LowerBound, s.Height)
 			errs = append(errs, s.Case.blame(err))
 		}

@@ -20,7 +20,7 @@ func (p *Program) bench(flags *flag.FlagSet) action {
 	options := defineSolveFlags(flags)
 	flags.Lookup("stop").Usage = "stopping `rule` (default never)"
 	flags.Lookup("time").Usage = "cap on the `time` of each run (default 5s)"
-	reference := flags.String("reference", "", "CSV `file` of known heights")
+	referencePath := flags.String("reference", "", "CSV `file` of known heights, or of sheets and their known numbers")
 	record := flags.String("record", "", "write the runs' traces to a `file`, instead of a table")
 	replay := flags.String("replay", "", "judge --stop and --cut on the traces in a `file`, instead of running")
 	return func(ctx context.Context, dirs []string) error {
@@ -45,19 +45,24 @@ func (p *Program) bench(flags *flag.FlagSet) action {
 			}
 			cases = append(cases, found...)
 		}
+		reference, err := readReference(*referencePath)
+		if err == nil {
+			cases, err = reference.OnSheets(cases)
+		}
+		if err != nil {
+			return err
+		}
 		if *record != "" {
 			return p.output(*record, func(w io.Writer) error { return p.record(ctx, cases, w) })
 		}
-		return p.score(ctx, cases, options.given, *reference)
+		return p.score(ctx, cases, options.given, reference)
 	}
 }
 
 // score runs the cases and writes their tables; after an interruption, of those that have ended.
-func (p *Program) score(ctx context.Context, cases []bench.Case, options []solver.Param, referencePath string) error {
-	reference, err := readReference(referencePath)
-	if err != nil {
-		return err
-	}
+func (p *Program) score(
+	ctx context.Context, cases []bench.Case, options []solver.Param, reference *bench.Reference,
+) error {
 	engine := p.Engine
 	if engine == nil {
 		engine = bench.Native

@@ -21,7 +21,8 @@ func (p *Program) solve(flags *flag.FlagSet) action {
 		"`kind` of output: text, json, csv, svg, dxf, pdf or project (default: by the name of -o, or text)")
 	path := flags.String("o", "", "`file` to write, instead of standard output")
 	widths := flags.String("rolls", "",
-		"`widths` to choose from, each perhaps with a price, as in 1000:4.5,1370:6; the best is written")
+		"`widths` or sizes of sheet to choose from, each perhaps with a price, as in 1000:4.5,1220x2440:38; "+
+			"the best is written")
 	return func(ctx context.Context, arguments []string) error {
 		export, err := chooseExport(*kind, *path)
 		if err != nil {

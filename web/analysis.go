@@ -1,23 +1,38 @@
 package web
 
 import (
-	"time"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"banda/internal/draw"
 	"banda/solver"
 	"banda/solver/phrase"
 )
 
-const (
-	replayPace      = 200 * time.Millisecond // of a step: slow enough to see where each piece goes
-	mostReplaySteps = 100                    // a large job shows several pieces at a step
-)
-
-// analysis is the key to the overlays, and the replay.
+// analysis is the replay, under the key to the overlays or the instruction for its latest cut.
 func (p *page) analysis() app.UI {
-	result := p.figures()
-	return el("div.analysis", p.overlayKey(result), p.replayControls(len(result.Layout)))
+	var heading app.UI
+	switch cut, isCut := p.latestCut(); {
+	case isCut:
+		heading = p.instruction(cut)
+	case p.replaysCuts():
+		heading = el("p.instruction", p.text("Play, or drag the slider, to follow the cuts in order."))
+	default:
+		heading = when(p.hasContour(), func() app.UI { return p.overlayKey(p.figures()) })
+	}
+	return el("div.analysis", heading, p.replayControls())
+}
+
+// hasContour reports whether the paper's measures are drawn. They would hide the cuts, and sheets have no one contour.
+func (p *page) hasContour() bool {
+	return p.s.Packed == nil || !p.replaysCuts() && p.s.Packed.Order.Sheet == 0
+}
+
+func (p *page) instruction(cut draw.Cut) app.UI {
+	text := cut.Instruction(p.s.Packed.Order.Notation)
+	if spread := p.spread(); spread.HasSheets() {
+		text = phrase.New("{}. {}", spread.PanelOf(cut.Sheet).Title(), text)
+	}
+	return el("p.instruction", p.say(text)).Attr("id", "instruction")
 }
 
 func (p *page) overlayKey(result *solver.Result) app.UI {
@@ -29,56 +44,4 @@ func (p *page) overlayKey(result *solver.Result) app.UI {
 		el("span.mean", p.text("mean level: {} below the top", phrase.Float(measures.Rough, 2))),
 		el("span.holes", p.text("closed holes: {}%", percent(measures.Holes))),
 		el("span.above", p.text("waste above: {}%", percent(measures.Top))))
-}
-
-func (p *page) replayControls(count int) app.UI {
-	icon, title := "play", p.t("Replay piece by piece")
-	if p.canvas.playing {
-		icon, title = "pause", p.t("Pause")
-	}
-	shown := len(p.shown())
-	seek := func(to float64) {
-		p.canvas.playing = false
-		p.replayTo(int(to))
-	}
-	return el("div.line",
-		p.iconButton("replay", icon, title, p.togglePlay),
-		p.slider("replayed", float64(shown), 0, float64(count), 1, seek).Aria("label", p.t("Pieces shown")),
-		el("span", p.text("{} of {}", phrase.Int(shown), phrase.Int(count))))
-}
-
-func (p *page) replayTo(count int) {
-	if p.s.Packed == nil || count >= len(p.s.Packed.Result.Layout) {
-		p.canvas.endReplay()
-		return
-	}
-	p.canvas.replayed = &count
-}
-
-func (c *canvasView) endReplay() {
-	c.replayed = nil
-	c.playing = false
-}
-
-func (p *page) togglePlay() {
-	c := &p.canvas
-	c.playing = !c.playing
-	if c.playing && c.replayed == nil {
-		p.replayTo(0)
-	}
-	p.scheduleReplayStep()
-}
-
-// scheduleReplayStep shows more pieces after a while, and so on. Only the latest chain of steps goes on:
-// each knows the count that it began from, by its address.
-func (p *page) scheduleReplayStep() {
-	c := &p.canvas
-	from := c.replayed
-	advance := func() {
-		if c.playing && from != nil && c.replayed == from {
-			p.replayTo(*from + 1 + p.s.Order.Count()/mostReplaySteps)
-			p.scheduleReplayStep()
-		}
-	}
-	time.AfterFunc(replayPace, func() { p.s.Tick(advance) })
 }

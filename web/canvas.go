@@ -1,8 +1,12 @@
 package web
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"banda/internal/app/files"
+	"banda/internal/draw"
 	"banda/solver"
 	"banda/web/internal/scene"
 )
@@ -20,10 +24,13 @@ type canvasView struct {
 	previews int
 
 	analysing bool
-	replayed  *int // the number of pieces shown, if not all
+	replayed  *int // the steps of the replay that show, if not all
 	playing   bool
 	measured  *solver.Placement // the last of the layout whose contour is kept
 	contour   []solver.Segment
+
+	spreadOf *solver.Result // the result whose spread is kept
+	spread   *draw.Spread
 }
 
 // hover marks a row and its pieces, or none.
@@ -69,7 +76,7 @@ func (p *page) hand() (scene.Hand, bool) {
 	if outdated || busy {
 		return scene.Hand{}, false
 	}
-	return scene.Hand{Job: &packed.Order.Job, Layout: packed.Result.Layout, Index: *c.selected}, true
+	return scene.Hand{Spread: p.spread(), Layout: packed.Result.Layout, Index: *c.selected}, true
 }
 
 // resetCanvas readies the canvas for a layout that began anew. The strip stays turned while the job is the same.
@@ -103,14 +110,48 @@ func (p *page) canvasBox() app.UI {
 	).Aria("label", p.t("Layout"))
 }
 
+// spread returns the layout on show as it is drawn. It is kept, since panning asks for it again and again.
+func (p *page) spread() *draw.Spread {
+	c, packed := &p.canvas, p.s.Packed
+	if c.spreadOf != packed.Result {
+		c.spreadOf = packed.Result
+		c.spread = draw.NewSpread(&packed.Order.Job, packed.Result.Layout, true)
+		c.camera.Show(c.spread)
+	}
+	return c.spread
+}
+
+// cuts returns the cuts of the layout on show. Those of a large one take too long to work out at each step of a search.
+func (p *page) cuts() []draw.Cut {
+	if p.s.Running() && files.Many(len(p.s.Packed.Result.Layout)) {
+		return nil
+	}
+	return p.spread().Cuts()
+}
+
+// spreadLayout returns the placements of the spread, with a dragged one where it would go.
+func (p *page) spreadLayout() solver.Layout {
+	c, layout := &p.canvas, p.s.Packed.Result.Layout
+	if hand, holding := p.hand(); holding && c.preview != nil {
+		layout = slices.Clone(layout)
+		layout[hand.Index] = c.gesture.at
+	}
+	return p.spread().Shown(layout)
+}
+
 // shown returns the placements to draw.
 func (p *page) shown() solver.Layout {
-	c, layout := &p.canvas, p.s.Packed.Result.Layout
-	if c.preview != nil {
-		layout = c.preview.Layout
-	}
-	if c.replayed != nil {
-		return layout[:min(*c.replayed, len(layout))]
+	layout := p.spreadLayout()
+	if replayed := p.canvas.replayed; replayed != nil && !p.replaysCuts() {
+		return layout[:min(*replayed, len(layout))]
 	}
 	return layout
+}
+
+// held returns the placement in hand, where it is or would go.
+func (p *page) held(hand scene.Hand) solver.Placement {
+	if g := &p.canvas.gesture; g.dragging && g.moved {
+		return g.at
+	}
+	return hand.Layout[hand.Index]
 }

@@ -26,7 +26,6 @@ func (p *page) canvasKey(e app.Event) {
 		p.changes.canvas++
 		return
 	}
-	count := len(p.s.Packed.Result.Layout)
 	switch key {
 	case "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown":
 		p.slide(hand, way)
@@ -37,13 +36,12 @@ func (p *page) canvasKey(e app.Event) {
 	case "0":
 		camera.Fit = scene.Whole
 	case "n", "N":
-		next := 0
-		if holding {
-			next = hand.Index + 1
+		if !holding {
+			hand.Index = -1
 		}
-		p.take(next % count)
+		p.takeNext(hand.Index, 1)
 	case "p", "P":
-		p.take((hand.Index + count - 1) % count)
+		p.takeNext(hand.Index, -1)
 	case "r", "R":
 		p.turnHeld()
 	case "Escape":
@@ -55,11 +53,24 @@ func (p *page) canvasKey(e app.Event) {
 	p.changes.all++
 }
 
+// takeNext selects the placement after one, or before it, of those that show.
+func (p *page) takeNext(index, step int) {
+	layout := p.s.Packed.Result.Layout
+	for shows := false; !shows; {
+		index = (index + step + len(layout)) % len(layout)
+		_, shows = p.spread().Show(layout[index])
+	}
+	p.take(index)
+}
+
 // slide moves the placement in hand in a direction of the screen.
 func (p *page) slide(hand scene.Hand, way point) {
 	view := draw.View{Scale: 1, Lying: p.canvas.camera.Lying}
 	across, along := view.Strip(way.x, way.y)
-	if at, moved := hand.Slide(int(across), int(along)); moved {
+	switch at, err := hand.Slide(int(across), int(along)); {
+	case err != nil:
+		p.refuse(err)
+	case at != hand.Layout[hand.Index]:
 		p.s.Rearrange(fmt.Sprint("slide", hand.Index), hand.With(at))
 		p.take(hand.Index)
 	}

@@ -20,6 +20,10 @@ func (p *page) zoom(factor float64) {
 func (p *page) canvasTools() app.UI {
 	c := &p.canvas
 	_, holding := p.hand()
+	analysis := p.t("Replay")
+	if p.hasContour() {
+		analysis = p.t("Contour and replay")
+	}
 	return el("div.line.canvas-tools",
 		p.iconButton("zoom-in", "plus", p.t("Zoom in"), func() { p.zoom(zoomStep) }),
 		p.iconButton("zoom-out", "minus", p.t("Zoom out"), func() { p.zoom(1 / zoomStep) }),
@@ -27,7 +31,7 @@ func (p *page) canvasTools() app.UI {
 		p.iconButton("fit-width", "wide", p.t("Fit to the width"), func() { c.camera.Fit = scene.Wide }),
 		p.iconButton("lie", "lie", p.t("Upright or lying down"), c.camera.Turn),
 		when(holding, func() app.UI { return p.button("turn", p.t("Turn piece"), p.turnHeld) }),
-		p.checkbox("analyse", p.t("Contour and replay"), c.analysing, func(on bool) {
+		p.checkbox("analyse", analysis, c.analysing, func(on bool) {
 			c.analysing = on
 			c.endReplay()
 		}))
@@ -53,7 +57,7 @@ func (p *page) veil() app.UI {
 	default:
 		message = p.text("The job is ready to be packed.")
 	}
-	pack := when(s.Faults == nil && !s.Running(), func() app.UI {
+	pack := when(s.Faults == nil && !s.Running() && !s.NeedsAuto(), func() app.UI {
 		return p.button("pack-again", p.t("Pack"), s.Pack).Class("primary")
 	})
 	return el("div.veil", el("div", el("p", message), pack))
@@ -70,7 +74,8 @@ func (p *page) canvasHint() app.UI {
 	if !holding {
 		return p.text("Drag to pan; scroll or pinch to zoom. Click a piece, or press N, to move it by hand.")
 	}
-	at := p.shown()[hand.Index]
+	at := p.held(hand)
+	_, at.Y = hand.Job.OnSheet(at.Y)
 	name := phrase.Excerpt(p.s.Order.PieceName(at.Piece))
 	notation := p.s.Order.Notation
 	return p.text("{}, {}, is {} across and {} along. Drag it or use the arrows; R turns it, Esc lets go.",

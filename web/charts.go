@@ -145,12 +145,19 @@ func (p *page) racesChart(results []*solver.Result, marks func(figure) []app.UI)
 	})
 }
 
-// thumbnail shows a layout without rulers. Layouts that are given the same length have the same scale.
+// thumbnail shows a layout without rulers. Layouts on a roll that are given the same length have the same scale.
 func (p *page) thumbnail(subject draw.Subject, length solver.Length) app.UI {
 	const w, h = 340, 220
 	camera := &scene.Camera{W: w, H: h, Bare: true}
-	camera.Follow(subject.Job.Width.Float(), length.Float())
-	roll := path("roll", camera.Area(0, 0, subject.Job.Width, subject.Layout.Height()))
-	picture := svg("svg.thumbnail", roll, p.pieces(subject, camera, -1))
+	spread := draw.NewSpread(subject.Job, subject.Layout, true)
+	if spread.HasSheets() {
+		camera.Show(spread)
+	} else {
+		camera.Follow(subject.Job.Width.Float(), length.Float())
+	}
+	subject.Layout = spread.Shown(subject.Layout)
+	marks := scene.Mark(spread, camera, p.s.Language)
+	painted := pieces(scene.Paint(subject, camera, -1))
+	picture := svg("svg.thumbnail", path("roll", marks.Stock), painted, marksOver(marks))
 	return picture.Attr("viewBox", viewBox(w, h)).Role("img").Aria("label", p.t("Layout"))
 }

@@ -45,7 +45,11 @@ func (p *page) compareControls() app.UI {
 
 func (p *page) addContender() {
 	p.s.EditContenders("", func(all []draft.Settings) []draft.Settings {
-		return append(all, draft.Settings{Method: "vns", Stop: "iterations=5", Time: "10"})
+		added := draft.Settings{Method: "vns", Stop: "iterations=5", Time: "10"}
+		if !p.s.Order.IsFreeStrip() {
+			added = draft.Settings{Method: "auto", Stop: "seconds=1", Time: "10"}
+		}
+		return append(all, added)
 	})
 }
 
@@ -65,7 +69,7 @@ func (p *page) trialOutcome(trial *state.Trial) app.UI {
 	layout := func() app.UI {
 		return el("div.stack",
 			p.thumbnail(s.Order.Subject(r.Layout, s.Language), s.Compare.Longest()),
-			el("p.length", p.say(s.Order.Notation.Length(r.Height))),
+			el("p.length", p.say(s.Order.Amount(r.Height))),
 			el("p.why", p.say(r.Why())))
 	}
 	return el("div.stack",

@@ -16,23 +16,59 @@ import (
 // drawing is what the canvas shows, from the back to the front.
 func (p *page) drawing() app.UI {
 	packed, camera := p.s.Packed, &p.canvas.camera
+	spread := p.spread()
+	camera.Show(spread)
 	layout := p.shown()
-	camera.Follow(packed.Order.Width.Float(), packed.Result.Height.Float())
 	var overlays scene.Overlays
-	if p.canvas.analysing && len(layout) > 0 {
+	if p.canvas.analysing && p.hasContour() && len(layout) > 0 {
 		overlays = scene.Overlay(p.contourOf(packed, layout), layout.Height(), camera)
 	}
-	length := max(packed.Result.Height, layout.Height())
+	picture := scene.Paint(packed.Order.Subject(layout, p.s.Language), camera, p.markedPiece())
+	marks := p.marks(picture.Lines)
+	if !spread.HasSheets() { // a piece may be dragged past the end of the roll
+		marks.Stock = camera.Area(0, 0, packed.Order.Width, max(packed.Result.Height, layout.Height()))
+	}
 	return svg("g",
-		path("roll", camera.Area(0, 0, packed.Order.Width, length)),
+		path("roll", marks.Stock),
 		path("holes", overlays.Under),
 		path("above", overlays.Above),
-		p.pieces(packed.Order.Subject(layout, p.s.Language), camera, p.markedPiece()),
+		pieces(picture),
 		path("contour", overlays.Contour),
 		path("mean", overlays.Mean),
+		marksOver(marks),
 		p.heldOutline(layout),
 		p.overview(),
 		p.rulers())
+}
+
+// marks leaves the cuts out while a piece is dragged, since they would change.
+func (p *page) marks(labels []draw.Line) *scene.Marks {
+	c := &p.canvas
+	marks := scene.Mark(p.spread(), &c.camera, p.s.Language)
+	if p.replaysCuts() && c.preview == nil {
+		marks.AddCuts(p.spread(), p.cuts()[:p.replayed()], c.replayed != nil, labels, &c.camera)
+	}
+	return marks
+}
+
+// marksOver draws the marks that lie over the pieces.
+func marksOver(marks *scene.Marks) app.UI {
+	var boxes scene.Path
+	var numbers, titles []app.UI
+	for _, badge := range marks.Badges {
+		boxes.Rect(badge.Rect)
+		numbers = append(numbers, pieceLabel(badge.Line))
+	}
+	for _, title := range marks.Titles {
+		titles = append(titles, pieceLabel(title))
+	}
+	return svg("g.ruled",
+		path("cuts", marks.Cuts),
+		path("sections", marks.Sections),
+		path("latest", marks.Latest),
+		path("badges", boxes),
+		svg("g.numbers", numbers...),
+		svg("g.titles", titles...)).Aria("hidden", true)
 }
 
 // markedPiece returns the piece of the marked row, or -1.
@@ -50,11 +86,13 @@ func (p *page) heldOutline(layout solver.Layout) app.UI {
 	outline := func(at solver.Placement) scene.Path { return c.camera.Area(at.X, at.Y, at.W, at.H) }
 	hand, holding := p.hand()
 	switch {
-	case holding && c.gesture.refused:
-		return path("held.refused", outline(c.gesture.at))
 	case holding:
-		return path("held", outline(layout[hand.Index]))
-	case c.replayed != nil && len(layout) > 0:
+		at, _ := hand.Show(p.held(hand))
+		if c.gesture.refusal != nil {
+			return path("held.refused", outline(at))
+		}
+		return path("held", outline(at))
+	case c.replayed != nil && !p.replaysCuts() && len(layout) > 0:
 		return path("held", outline(layout[len(layout)-1]))
 	}
 	return path("held", "")
@@ -70,8 +108,7 @@ func (p *page) contourOf(packed *state.Packed, layout solver.Layout) []solver.Se
 	return c.contour
 }
 
-func (p *page) pieces(subject draw.Subject, camera *scene.Camera, marked int) app.UI {
-	picture := scene.Paint(subject, camera, marked)
+func pieces(picture *scene.Picture) app.UI {
 	var shapes, labels []app.UI
 	for i := range draw.Palette {
 		colour := "piece.c" + strconv.Itoa(i)

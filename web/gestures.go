@@ -22,7 +22,7 @@ type gesture struct {
 	jumping  bool             // along the overview
 	dragging bool             // the selected piece
 	at       solver.Placement // where that piece would go
-	refused  bool             // it may not go there
+	refusal  error            // why it may not go there
 }
 
 // pointOf returns where in the element that listens an event is.
@@ -59,7 +59,10 @@ func (p *page) hit(at point) int {
 		return -1
 	}
 	across, along := p.canvas.camera.Strip(at.x, at.y)
-	return scene.Hit(p.shown(), across, along)
+	if p.canvas.replayed != nil && !p.replaysCuts() && scene.Hit(p.shown(), across, along) < 0 {
+		return -1 // the piece there is still to come
+	}
+	return scene.HitSpread(p.spread(), p.s.Packed.Result.Layout, across, along)
 }
 
 // rowAt returns the row of the piece under a point, or -1.
@@ -68,7 +71,7 @@ func (p *page) rowAt(at point) int {
 	if index < 0 {
 		return -1
 	}
-	return p.s.Order.Rows[p.shown()[index].Piece]
+	return p.s.Order.Rows[p.s.Packed.Result.Layout[index].Piece]
 }
 
 func (p *page) press(e app.Event) {
@@ -153,12 +156,10 @@ func (p *page) drag(to point) {
 	}
 	across1, along1 := c.camera.Strip(g.start.x, g.start.y)
 	across2, along2 := c.camera.Strip(to.x, to.y)
-	at, free := hand.Drag(hand.Layout[hand.Index], across2-across1, along2-along1, c.camera.Scale)
-	g.at = at
-	g.refused = !free
+	g.at, g.refusal = hand.Drag(across2-across1, along2-along1, c.camera.Scale)
 	c.preview = nil
-	if free {
-		c.preview = p.s.Measured(hand.With(at))
+	if g.refusal == nil {
+		c.preview = p.s.Measured(hand.With(g.at))
 	}
 	c.previews++
 }
@@ -178,8 +179,8 @@ func (p *page) release(e app.Event) {
 		// The browser has taken the gesture over, so it does nothing here.
 	case !g.moved:
 		p.take(p.hit(g.start))
-	case g.refused:
-		p.s.Tell(phrase.New("Pieces cannot overlap, so the piece went back."))
+	case g.refusal != nil:
+		p.refuse(g.refusal)
 	case c.preview != nil:
 		p.s.Rearrange("", c.preview.Layout)
 	}
@@ -195,7 +196,7 @@ func (p *page) take(index int) {
 		p.canvas.selected = &index
 	}
 	if hand, holding := p.hand(); holding {
-		at := hand.Layout[index]
+		at, _ := hand.Show(hand.Layout[index])
 		p.table.row = p.s.Order.Rows[at.Piece]
 		p.reveal(p.table.row)
 		p.canvas.camera.Reveal(p.canvas.camera.Rect(at.X, at.Y, at.W, at.H))
@@ -207,14 +208,17 @@ func (p *page) turnHeld() {
 	if !holding {
 		return
 	}
-	at, turned := hand.Turn()
-	if turned {
-		turned = p.s.Rearrange("", hand.With(at))
-	}
-	if !turned {
-		p.s.Tell(phrase.New("This piece may not turn, or would be too wide."))
+	if at, err := hand.Turn(); err != nil {
+		p.refuse(err)
+	} else {
+		p.s.Rearrange("", hand.With(at))
 	}
 	p.take(hand.Index)
+}
+
+// refuse says why a move by hand was not made.
+func (p *page) refuse(reason error) {
+	p.s.Tell(phrase.New("The piece stays where it was: {}.", phrase.Of(reason)))
 }
 
 func (p *page) wheel(e app.Event) {

@@ -2,6 +2,7 @@ package web
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -69,7 +70,7 @@ func (p *page) exampleButton(id, title string, makeJob func() draft.Draft) app.U
 }
 
 func (p *page) shopExamples() (buttons []app.UI) {
-	for _, shop := range examples.Shops {
+	for _, shop := range slices.Concat(examples.Shops, examples.Workshops) {
 		makeJob := func() draft.Draft { return shop.Draft(p.s.Language) }
 		buttons = append(buttons, p.exampleButton(shop.Key, shop.Title.In(p.s.Language), makeJob))
 	}

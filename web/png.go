@@ -12,6 +12,7 @@ import (
 	"banda/internal/progress"
 	"banda/internal/write"
 	"banda/solver/phrase"
+	"banda/web/internal/scene"
 )
 
 // The size of a PNG, in pixels. Phones can paint no more.
@@ -22,8 +23,8 @@ const (
 	faintestText  = 2 // anything smaller is a smudge
 )
 
-// downloadPNG paints what the SVG export shows. It goes piece by piece, since a browser reads
-// a whole SVG in one frame.
+// downloadPNG paints what the SVG export shows, but equal sheets only once.
+// It goes piece by piece, since a browser reads a whole SVG in one frame.
 func (p *page) downloadPNG() {
 	plan := p.s.Plan()
 	if plan == nil {
@@ -54,9 +55,14 @@ func (p *page) downloadPNG() {
 
 // paintPlan reports whether the browser has room for the picture.
 func paintPlan(canvas app.Value, plan *write.Plan, meter progress.Meter) bool {
-	width, height := plan.Order.Width.Float(), plan.Result.Height.Float()
-	frame := plan.Upright(min(pictureAcross/width, pictureAlong/height, math.Sqrt(picturePixels/(width*height))))
+	picture := plan.Picture(true)
+	frame := &picture.Frame
+	width, height := frame.Window.W, frame.Window.H
+	strips := width / plan.Order.Width.Float() // side by side
+	picture.Rescale(min(min(strips*pictureAcross, pictureAlong)/width, pictureAlong/height,
+		math.Sqrt(picturePixels/(width*height))))
 	frame.Smallest = max(frame.Smallest, faintestText)
+	outline := frame.Window.W / strips / write.OutlineParts
 	canvas.Set("width", math.Ceil(frame.Window.W))
 	canvas.Set("height", math.Ceil(frame.Window.H))
 	options := app.Window().Get("Object").New()
@@ -67,11 +73,11 @@ func paintPlan(canvas app.Value, plan *write.Plan, meter progress.Meter) bool {
 	}
 	brush.Set("fillStyle", "#fff")
 	brush.Call("fillRect", 0, 0, canvas.Get("width"), canvas.Get("height"))
-	brush.Set("lineWidth", frame.Window.W/write.OutlineParts)
+	brush.Set("lineWidth", outline)
 	brush.Set("font", fmt.Sprintf("%dpx sans-serif", fontPixels))
 	brush.Set("textAlign", "center")
 	painted := 0
-	plan.Lay(&frame, meter, func(b *draw.Box) {
+	picture.Lay(meter, func(b *draw.Box) {
 		paintBox(brush, b)
 		painted++
 		if progress.Due(painted) {
@@ -79,7 +85,26 @@ func paintPlan(canvas app.Value, plan *write.Plan, meter progress.Meter) bool {
 			brush.Call("getImageData", 0, 0, 1, 1)
 		}
 	})
+	var sheets []draw.Rect
+	for _, sheet := range picture.Sheets() {
+		sheets = append(sheets, sheet.Rect)
+		paintLine(brush, sheet.Title)
+	}
+	paintMarks(brush, write.StockColour, 2*outline, sheets)
+	paintMarks(brush, write.CutColour, 2*outline, picture.Cuts())
+	paintMarks(brush, write.SectionColour, 6*outline, picture.Sections())
 	return true
+}
+
+// paintMarks strokes outlines or lines, all in one call.
+func paintMarks(brush app.Value, colour string, width float64, marks []draw.Rect) {
+	var data scene.Path
+	for _, r := range marks {
+		data.Rect(r)
+	}
+	brush.Set("strokeStyle", colour)
+	brush.Set("lineWidth", max(width, 1))
+	brush.Call("stroke", app.Window().Get("Path2D").New(string(data)))
 }
 
 // fontPixels is the one size of the font. Text is scaled from it, since setting a font is slow.
@@ -90,14 +115,18 @@ func paintBox(brush app.Value, b *draw.Box) {
 	brush.Call("fillRect", b.X, b.Y, b.W, b.H)
 	brush.Call("strokeRect", b.X, b.Y, b.W, b.H)
 	for _, line := range b.Lines {
-		scale := line.Size / fontPixels
-		if line.Vertical {
-			brush.Call("setTransform", 0, -scale, scale, 0, line.X, line.Y)
-		} else {
-			brush.Call("setTransform", scale, 0, 0, scale, line.X, line.Y)
-		}
-		brush.Set("fillStyle", "#000")
-		brush.Call("fillText", line.Text, 0, 0)
-		brush.Call("resetTransform")
+		paintLine(brush, line)
 	}
+}
+
+func paintLine(brush app.Value, line draw.Line) {
+	scale := line.Size / fontPixels
+	if line.Vertical {
+		brush.Call("setTransform", 0, -scale, scale, 0, line.X, line.Y)
+	} else {
+		brush.Call("setTransform", scale, 0, 0, scale, line.X, line.Y)
+	}
+	brush.Set("fillStyle", "#000")
+	brush.Call("fillText", line.Text, 0, 0)
+	brush.Call("resetTransform")
 }

@@ -34,9 +34,11 @@ func (p *page) result() app.UI {
 	return el("div.result",
 		p.headline(r),
 		el("div.line.actions", p.packButton(), p.keepGoingButton(r)),
+		p.methodOffer(),
 		p.efforts(),
 		p.whyLine(r),
 		when(r != nil && len(r.Trace) > 1, func() app.UI { return p.runChart(r) }),
+		p.ruleCost(),
 		p.button("rolls", p.t("Which roll?"), func() { p.open(phrase.New("Which roll?"), p.rollsDialog) }),
 		p.shoppingButton("shopping"))
 }
@@ -56,22 +58,44 @@ func (p *page) keepGoingButton(r *solver.Result) app.UI {
 }
 
 func (p *page) headline(r *solver.Result) app.UI {
+	title := p.text("Length needed")
+	if p.s.Project.Job.Cutting.Stock == draft.Sheets {
+		title = p.text("Sheets needed")
+	}
 	if r == nil {
-		return el("div.headline", el("h2", p.text("Length needed")), el("p.length", app.Text("–")))
+		return el("div.headline", el("h2", title), el("p.length", app.Text("–")))
 	}
 	order := p.s.Order
-	standing := write.Standing(r, order.Notation)
+	standing := write.StandingOf(order, r)
 	if p.s.Packed.Claimed {
 		standing = phrase.New("{}, by the saved search", standing)
 	}
 	caveat := p.t("No layout can be shorter than the lower bound. The best possible one may be longer than it.")
 	return el("div.headline",
-		el("h2", p.text("Length needed")),
-		el("p.length", p.say(order.Notation.Length(r.Height))).Attr("id", "length"),
+		el("h2", title),
+		el("p.length", p.say(order.Amount(r.Height))).Attr("id", "length"),
 		el("p.used",
 			p.text("{}% of the material used", phrase.Float(order.Used(r.Height), 1)),
 			when(order.Price > 0, func() app.UI { return p.text(" · cost {}", order.Money(r.Height)) })),
-		el("p.standing", p.sentence(standing)).Attr("title", caveat))
+		el("p.standing", p.sentence(standing)).Attr("title", caveat),
+		when(order.Section > 0 || order.Cuts != solver.FreeCuts, p.cutCounts))
+}
+
+// cutCounts says how many sections and cuts the layout on show has, if they are known.
+func (p *page) cutCounts() app.UI {
+	spread := p.spread()
+	var counts phrase.List
+	if spread.Job.Section > 0 {
+		counts = append(counts, phrase.New("sections: {}", phrase.Int(len(spread.Sections)+1)))
+	}
+	if cuts := p.cuts(); p.replaysCuts() && cuts != nil {
+		total := 0
+		for _, cut := range cuts {
+			total += spread.PanelOf(cut.Sheet).Count
+		}
+		counts = append(counts, phrase.New("cuts: {}", phrase.Int(total)))
+	}
+	return el("p.standing", p.sentence(phrase.Phrase{Template: "{}", Args: []phrase.Arg{counts}})).Attr("id", "counts")
 }
 
 func (p *page) whyLine(r *solver.Result) app.UI {

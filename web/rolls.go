@@ -26,7 +26,8 @@ func (p *page) rollsDialog() app.UI {
 		p.focus = rollID(len(offered)) + "-width"
 	}
 	return el("div.stack",
-		el("p", p.text("Banda packs the job on each width, and ranks them by cost, or by area if a price is missing.")),
+		el("p", p.text("Banda packs the job on each width, and ranks them by cost, or by area if a price is missing. "+
+			"Give a length too for a size of sheet.")),
 		el("div.stack", list...),
 		el("div.line",
 			p.button("add-roll", p.t("Add a roll"), add).Attr("disabled", len(offered) >= mostRolls),
@@ -50,10 +51,11 @@ func (p *page) rollForm(offered []draft.Roll, i int) app.UI {
 		}))
 	}
 	remove := func() { p.keepRolls("", slices.Delete(slices.Clone(offered), i, i+1)) }
-	id := rollID(i)
+	id, isSheet := rollID(i), offered[i].Sheet != ""
 	return el("div.line.roll",
-		text(id+"-width", p.t("Strip width"), func(r *draft.Roll) *string { return &r.Width }),
-		text(id+"-price", p.priceTitle(offered[i].Price), func(r *draft.Roll) *string { return &r.Price }),
+		text(id+"-width", p.widthTitle(isSheet), func(r *draft.Roll) *string { return &r.Width }),
+		text(id+"-sheet", p.t("Sheet length"), func(r *draft.Roll) *string { return &r.Sheet }),
+		text(id+"-price", p.priceTitle(offered[i].Price, isSheet), func(r *draft.Roll) *string { return &r.Price }),
 		p.iconButton(id+"-remove", "close", p.t("Remove the roll"), remove).Attr("disabled", len(offered) == 1))
 }
 
@@ -78,7 +80,7 @@ func (p *page) offers() app.UI {
 func (p *page) failedOffer(offer rolls.Offer) app.UI {
 	width := phrase.Arg(phrase.Excerpt(offer.Roll.Width))
 	if offer.Order.Width > 0 {
-		width = offer.Order.Notation.Length(offer.Order.Width)
+		width = offer.Order.StockSize()
 	}
 	return el("li", el("strong", p.say(width)), el("p.error", p.sentence(offer.Fault)))
 }
@@ -86,8 +88,8 @@ func (p *page) failedOffer(offer rolls.Offer) app.UI {
 func (p *page) packedOffer(i int, offer rolls.Offer) app.UI {
 	notation := offer.Order.Notation
 	summary := el("p",
-		el("strong", p.say(notation.Length(offer.Order.Width))),
-		p.text(": length {}, area {}", notation.Length(offer.Result.Height), notation.Area(offer.Area)),
+		el("strong", p.say(offer.Order.StockSize())),
+		p.text(": {}, area {}", offer.Amount(), notation.Area(offer.Area)),
 		when(offer.Cost > 0, func() app.UI { return p.text(" · cost {}", offer.Order.Money(offer.Result.Height)) }))
 	use := p.button("take-"+strconv.Itoa(i), p.t("Use"), p.closing(func() { p.s.TakeRoll(offer) }))
 	return el("li", el("div.line", summary, use))

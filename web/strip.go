@@ -26,9 +26,19 @@ func (p *page) unitMenu(id string, unit units.Unit, change func(units.Unit)) ele
 	return p.menu(id, string(unit), choices, func(value string) { change(units.Named(value)) })
 }
 
+func (p *page) widthTitle(onSheets bool) string {
+	if onSheets {
+		return p.t("Sheet width")
+	}
+	return p.t("Strip width")
+}
+
 // priceTitle says what length a price is for.
-func (p *page) priceTitle(text string) string {
+func (p *page) priceTitle(text string, onSheets bool) string {
 	price, _ := units.ParsePrice(text)
+	if price.PerSheet || onSheets && price.Per == units.None {
+		return p.t("Price per sheet")
+	}
 	if per := cmp.Or(price.Per, p.s.Project.Job.Unit.Bulk()); per != units.None {
 		return p.t("Price per {}", phrase.Text(per))
 	}
@@ -71,19 +81,27 @@ func (p *page) stripForm() app.UI {
 	price := func(d *draft.Draft) *string { return &d.Price }
 	gap := func(d *draft.Draft) *string { return &d.Gap }
 	margin := func(d *draft.Draft) *string { return &d.Margin }
+	trim := func(d *draft.Draft) *string { return &d.Cutting.Trim }
+	job := &p.s.Project.Job
+	onSheets := job.Cutting.Stock == draft.Sheets
 	return el("div.strip",
 		el("div.line",
 			p.draftInput("name", name).Class("name").Aria("label", p.t("Name of the job")),
 			p.button("jobs", p.t("My jobs"), func() { p.open(phrase.New("My jobs"), p.jobsDialog) })),
 		el("div.fields",
-			p.stripField("width", p.t("Strip width"), draft.FieldWidth, width),
+			p.stripField("width", p.widthTitle(onSheets), draft.FieldWidth, width),
 			p.unitField(),
-			p.stripField("price", p.priceTitle(p.s.Project.Job.Price), draft.FieldPrice, price).
-				Attr("title", p.t("A price may have a currency and a length, as in $12/yd or 4 €/m")),
-			p.stripField("gap", p.t("Gap between"), draft.FieldGap, gap),
+			p.stripField("price", p.priceTitle(job.Price, onSheets), draft.FieldPrice, price).
+				Attr("title", p.t("A price may have a currency and a length, as in $12/yd or 4 €/m"))),
+		el("div.fields.spaces",
+			p.stripField("gap", p.t("Gap between"), draft.FieldGap, gap).
+				Attr("title", p.t("Kept between pieces. For a saw, it is the blade's kerf")),
 			p.stripField("margin", p.t("Edge margin"), draft.FieldMargin, margin),
+			p.stripField("trim", p.t("End trim"), draft.FieldTrim, trim).
+				Attr("title", p.t("Kept clear at the start of the roll, or at both ends of a sheet")),
 			p.rotateCheckbox()),
-		when(p.s.TypedIn != units.None, p.conversionOffer))
+		when(p.s.TypedIn != units.None, p.conversionOffer),
+		p.cuttingForm())
 }
 
 func (p *page) sources() app.UI {

@@ -11,7 +11,7 @@ import (
 	"banda/solver/phrase"
 )
 
-// A Shop is a believable roll job.
+// A Shop is a believable job.
 type Shop struct {
 	Key   string
 	Title phrase.Phrase
@@ -75,6 +75,40 @@ var Shops = []Shop{
 			{label: phrase.New("Shelf"), width: "380", length: "560", copies: 60},
 			{label: phrase.New("Bracket"), width: "90", length: "240", copies: 120},
 			{label: phrase.New("Plinth"), width: "120", length: "600", copies: 24},
+		},
+	},
+}
+
+// Workshops lists the jobs that have a cutting rule. Studies leave them out, since the paper's methods keep none.
+var Workshops = []Shop{
+	{
+		Key:   "quilt",
+		Title: phrase.New("Quilt: strips, then squares"),
+		strip: draft.Draft{
+			Unit: units.In, Width: "42", Margin: "1/2", Price: "$12/yd",
+			Cutting: draft.Cutting{Cuts: solver.TwoStage, Stock: draft.Sections, Length: "23", Trim: "1/2"},
+		},
+		parts: []part{
+			{label: phrase.New("Block"), width: "9 1/2", length: "9 1/2", copies: 6},
+			{label: phrase.New("Square"), width: "5", length: "5", copies: 24},
+			{label: phrase.New("Sashing"), width: "9 1/2", length: "2 1/2", copies: 17},
+			{label: phrase.New("Cornerstone"), width: "2 1/2", length: "2 1/2", copies: 12},
+			{label: phrase.New("Border"), width: "40", length: "3 1/2", copies: 4},
+		},
+	},
+	{
+		Key:   "plywood",
+		Title: phrase.New("Plywood: kitchen cabinets"),
+		strip: draft.Draft{
+			Unit: units.MM, Width: "1220", Gap: "3", Margin: "5", Price: "48",
+			Cutting: draft.Cutting{Cuts: solver.ThreeStage, Stock: draft.Sheets, Length: "2440", Trim: "5"},
+		},
+		parts: []part{
+			{label: phrase.New("Side"), width: "560", length: "720", copies: 16, grain: solver.Fixed},
+			{label: phrase.New("Door"), width: "296", length: "716", copies: 16, grain: solver.Fixed},
+			{label: phrase.New("Bottom"), width: "560", length: "564", copies: 8},
+			{label: phrase.New("Shelf"), width: "500", length: "562", copies: 8},
+			{label: phrase.New("Rail"), width: "80", length: "564", copies: 16},
 		},
 	},
 }

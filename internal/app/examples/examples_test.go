@@ -2,6 +2,7 @@ package examples
 
 import (
 	"reflect"
+	"slices"
 	"testing"
 
 	"banda/solver/generate"
@@ -10,7 +11,7 @@ import (
 
 func TestEveryShopIsAJobWithAKeyOfItsOwn(t *testing.T) {
 	seen := map[string]bool{}
-	for _, shop := range Shops {
+	for _, shop := range slices.Concat(Shops, Workshops) {
 		job := shop.Draft(phrase.Language{})
 		if _, faults := job.Order(); faults != nil {
 			t.Errorf("%s: %v", shop.Key, job.Explain(faults[0]))

@@ -19,12 +19,15 @@ type Fit int
 const (
 	Best Fit = iota // the whole strip, unless that would make it too thin to read
 	Whole
-	Wide // the strip's width, from its start
+	Wide // the strip's width, from its start; or one sheet
 	Free // wherever the user has put it
 )
 
 // thinnestShare is the share of the canvas under which a strip is too thin to read.
 const thinnestShare = 0.2
+
+// clearGain is how much larger the strip must show to be turned over, which a search that shortens it should not do.
+const clearGain = 1.15
 
 // A Camera shows a strip on a canvas.
 type Camera struct {
@@ -34,6 +37,11 @@ type Camera struct {
 	Turned        bool // the user has chosen which way the strip lies
 	Bare          bool // there are no rulers
 	width, length float64
+
+	// For sheets: how many stand in a row, the size of one, and the space between two.
+	columns int
+	sheet   [2]float64
+	space   float64
 }
 
 // Window returns the part of the canvas that shows the strip.
@@ -65,7 +73,6 @@ func (c *Camera) Follow(width, length float64) {
 	if c.Fit == Free {
 		return
 	}
-	const clearGain = 1.15 // so that the strip does not turn over as a search shortens it
 	if !c.Turned && c.wholeScale(!c.Lying) > clearGain*c.wholeScale(c.Lying) {
 		c.Lying = !c.Lying
 	}
@@ -74,9 +81,12 @@ func (c *Camera) Follow(width, length float64) {
 }
 
 func (c *Camera) fittedScale() float64 {
-	across, _ := c.room(c.Lying)
+	across, along := c.room(c.Lying)
 	whole := c.wholeScale(c.Lying)
 	tooThin := c.width*whole < thinnestShare*across
+	if c.Fit == Wide && c.sheet[0] > 0 {
+		return max(min(across/c.sheet[0], along/c.sheet[1]), whole)
+	}
 	if c.Fit == Wide || (c.Fit == Best && !c.Bare && tooThin) {
 		return (across - 2*overviewSize) / c.width
 	}
@@ -89,6 +99,12 @@ func (c *Camera) centre() {
 	across, along := c.room(c.Lying)
 	aside := padding + (across-c.width*c.Scale)/2
 	before := padding + max(along-c.length*c.Scale, 0)/2
+	if c.sheet[0] > 0 { // the first sheet is at the top left
+		aside = max(aside, padding)
+		if !c.Lying {
+			before += min(along-c.length*c.Scale, 0)
+		}
+	}
 	if c.Lying {
 		c.X, c.Y = window.X+before, window.Y+aside
 	} else {

@@ -1,16 +1,17 @@
 package scene
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
+	"banda/internal/draw"
 	"banda/solver"
 )
 
-// A Hand moves one placement of a layout, and leaves the others where they are.
+// A Hand moves one placement of a layout, and leaves the others where they are. It works in the layout's
+// own positions, and takes only distances from the spread.
 type Hand struct {
-	Job    *solver.Job
+	*draw.Spread
 	Layout solver.Layout
 	Index  int
 }
@@ -23,130 +24,77 @@ func Hit(layout solver.Layout, across, along float64) int {
 	})
 }
 
-// With returns a copy of the layout with the placement changed.
+// HitSpread is like Hit, for a point of the layout's spread.
+func HitSpread(s *draw.Spread, layout solver.Layout, across, along float64) int {
+	panel := s.Nearest(across, along)
+	along -= panel.Y.Float()
+	if along < 0 || along >= panel.Length.Float() {
+		return -1
+	}
+	return Hit(layout, across-panel.X.Float(), along+(solver.Length(panel.Sheet)*s.Job.Sheet).Float())
+}
+
+// With returns a copy of the layout with the placement changed. Within a sheet, it changes on all that are
+// shown as one. If it leaves a sheet empty, that is taken out.
 func (h Hand) With(p solver.Placement) solver.Layout {
 	layout := slices.Clone(h.Layout)
 	layout[h.Index] = p
+	from := h.Layout[h.Index]
+	sheet := h.sheetOf(from)
+	if h.sheetOf(p) == sheet {
+		panel := h.PanelOf(sheet)
+		for i, q := range h.Layout {
+			shift := solver.Length(h.sheetOf(q)-sheet) * h.Job.Sheet
+			q.Y -= shift
+			if q == from && h.PanelOf(h.sheetOf(h.Layout[i])) == panel {
+				layout[i] = h.Job.Place(p.Piece, p.X, p.Y+shift, p.Rotated)
+			}
+		}
+	} else if !slices.ContainsFunc(layout, func(q solver.Placement) bool { return h.sheetOf(q) == sheet }) {
+		for i, q := range layout {
+			if h.sheetOf(q) > sheet {
+				layout[i].Y -= h.Job.Sheet
+			}
+		}
+	}
 	return layout
+}
+
+func (h Hand) sheetOf(p solver.Placement) int {
+	sheet, _ := h.Job.OnSheet(p.Y)
+	return sheet
+}
+
+// ends returns the least and the most y of a placement on a sheet, or on the roll.
+func (h Hand) ends(sheet int, p solver.Placement) (least, most solver.Length) {
+	if !h.HasSheets() {
+		return h.Job.Trim, math.MaxInt64
+	}
+	start := solver.Length(sheet) * h.Job.Sheet
+	return start + h.Job.Trim, start + h.Job.Sheet - h.Job.Trim - p.H
 }
 
 func closer(p, q solver.Placement, than solver.Length) bool {
 	return p.Y < q.Y+q.H+than && q.Y < p.Y+p.H+than && p.X < q.X+q.W+than && q.X < p.X+p.W+than
 }
 
-// Free reports whether p is on the strip, and a gap away from all the others.
+// Free reports whether p is on the stock, and a gap away from all the others.
 func (h Hand) Free(p solver.Placement) bool {
+	sheet := h.sheetOf(p)
 	for i, q := range h.Layout {
-		if closer(p, q, h.Job.Gap) && i != h.Index {
+		if closer(p, q, h.Job.Gap) && i != h.Index && h.sheetOf(q) == sheet {
 			return false
 		}
 	}
-	return p.Y >= 0 && p.X >= h.Job.Margin && p.X+p.W <= h.Job.Width-h.Job.Margin
+	least, most := h.ends(sheet, p)
+	onStock := !h.HasSheets() || sheet < h.Job.Sheets(h.Layout.Height())
+	return onStock && least <= p.Y && p.Y <= most && p.X >= h.Job.Margin && p.X+p.W <= h.Job.Width-h.Job.Margin
 }
 
-// stops returns the positions at which p would touch an edge, or a piece that is within reach of an area.
-func (h Hand) stops(area, p solver.Placement, reach solver.Length) (xs, ys []solver.Length) {
-	gap := h.Job.Gap
-	xs = []solver.Length{h.Job.Margin, h.Job.Width - h.Job.Margin - p.W}
-	ys = []solver.Length{0}
-	for i, q := range h.Layout {
-		if closer(area, q, reach+gap) && i != h.Index {
-			// After q, before it, and in line with it.
-			xs = append(xs, q.X+q.W+gap, q.X-gap-p.W, q.X)
-			ys = append(ys, q.Y+q.H+gap, q.Y-gap-p.H, q.Y)
-		}
+// breach returns why the cutting rule does not allow a free place, if it does not.
+func (h Hand) breach(p solver.Placement) error {
+	if h.Job.Cuts == solver.FreeCuts && h.Job.Section == 0 {
+		return nil
 	}
-	return xs, ys
-}
-
-// nearest keeps the few stops that are nearest to a position, and within reach.
-func nearest(stops []solver.Length, to, reach solver.Length) []solver.Length {
-	const most = 12 // each pair of stops may cost a pass over the layout
-	distance := func(l solver.Length) solver.Length { return max(l-to, to-l) }
-	stops = slices.DeleteFunc(stops, func(l solver.Length) bool { return distance(l) > reach })
-	slices.SortFunc(stops, func(a, b solver.Length) int {
-		return cmp.Or(cmp.Compare(distance(a), distance(b)), cmp.Compare(a, b))
-	})
-	stops = slices.Compact(stops)
-	return stops[:min(len(stops), most)]
-}
-
-// Snap returns the free place within reach of p that touches its neighbours most closely.
-// If there is none, it returns p and false.
-func (h Hand) Snap(p solver.Placement, reach solver.Length) (solver.Placement, bool) {
-	p.X = max(min(p.X, h.Job.Width-h.Job.Margin-p.W), h.Job.Margin)
-	p.Y = max(p.Y, 0)
-	xs, ys := h.stops(p, p, reach)
-	xs = append(nearest(xs, p.X, reach), p.X)
-	ys = append(nearest(ys, p.Y, reach), p.Y)
-	// Pairs are tried by the sum of their places in the two lists, so the nearest stops come first.
-	for rank := range len(xs) + len(ys) - 1 {
-		for i := max(rank-len(ys)+1, 0); i <= min(rank, len(xs)-1); i++ {
-			snapped := h.Job.Place(p.Piece, xs[i], ys[rank-i], p.Rotated)
-			if h.Free(snapped) {
-				return snapped, true
-			}
-		}
-	}
-	return p, false
-}
-
-// Drag returns the place for the placement, moved by a distance on a canvas of the given scale.
-// Where nothing snaps, its position is rounded to about a pixel.
-func (h Hand) Drag(from solver.Placement, across, along, scale float64) (solver.Placement, bool) {
-	const reach = 10 // pixels
-	pixel := float64(solver.One) / scale
-	step := math.Max(math.Pow(10, math.Round(math.Log10(pixel))), 1)
-	round := func(l solver.Length, by float64) solver.Length {
-		return solver.Length(math.Round((float64(l)+by*float64(solver.One))/step) * step)
-	}
-	from.X, from.Y = round(from.X, across), round(from.Y, along)
-	return h.Snap(from, solver.Length(reach*pixel))
-}
-
-// Turn turns the placement where it is, or nearby, or else at the end of the layout.
-// It returns false if its grain or the strip's width forbids that.
-func (h Hand) Turn() (solver.Placement, bool) {
-	p := h.Layout[h.Index]
-	p = h.Job.Place(p.Piece, p.X, p.Y, !p.Rotated)
-	if !h.Job.Allows(h.Job.Pieces[p.Piece], p.Rotated) {
-		return p, false
-	}
-	if near, free := h.Snap(p, max(p.W, p.H)); free {
-		return near, true
-	}
-	p.Y = h.Layout.Height() + h.Job.Gap
-	return h.Snap(p, 0)
-}
-
-// Slide moves the placement across or along, by the signs given, to the next free place where it
-// touches something. It passes over other pieces.
-func (h Hand) Slide(across, along int) (solver.Placement, bool) {
-	p := h.Layout[h.Index]
-	var (
-		position *solver.Length // the coordinate of p that changes
-		sign     solver.Length
-		stops    []solver.Length
-	)
-	swept := p // all that p could pass over
-	if across == 0 {
-		position = &p.Y
-		sign = solver.Length(along)
-		swept.Y, swept.H = 0, h.Layout.Height()
-		_, stops = h.stops(swept, p, 0)
-	} else {
-		position = &p.X
-		sign = solver.Length(across)
-		swept.X, swept.W = 0, h.Job.Width
-		stops, _ = h.stops(swept, p, 0)
-	}
-	slices.SortFunc(stops, func(a, b solver.Length) int { return cmp.Compare(sign*a, sign*b) })
-	start := *position
-	for _, next := range slices.Compact(stops) {
-		*position = next
-		if sign*(next-start) > 0 && h.Free(p) {
-			return p, true
-		}
-	}
-	return h.Layout[h.Index], false
+	return h.Job.Check(h.With(p))
 }

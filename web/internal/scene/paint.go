@@ -186,24 +186,36 @@ func (c *Camera) Rulers() []Tick {
 	}
 	across1, along1 := c.Strip(seen.X, seen.Y)
 	across2, along2 := c.Strip(seen.X+seen.W, seen.Y+seen.H)
-	across := c.ruler(across1, across2, !c.Lying)
-	along := c.ruler(min(along1, along2), max(along1, along2), c.Lying)
+	across := c.ruler(across1, across2, c.sheet[0], !c.Lying)
+	along := c.ruler(min(along1, along2), max(along1, along2), c.sheet[1], c.Lying)
 	return append(across, along...)
 }
 
 // ruler returns the marks of the top or the left ruler, between two lengths.
-func (c *Camera) ruler(low, high float64, top bool) (ticks []Tick) {
-	apart := float64(leftTicksApart)
+// If sheets of some size follow each other on it, it begins anew with each.
+func (c *Camera) ruler(low, high, sheet float64, top bool) (ticks []Tick) {
+	apart := leftTicksApart / c.Scale
 	if top {
-		apart = topTicksApart
+		apart = topTicksApart / c.Scale
 	}
-	for _, value := range draw.Ticks(low, high, apart/c.Scale) {
-		x, y := c.Point(value, value)
-		tick := Tick{At: y, Value: value, Top: top}
-		if top {
-			tick.At = x
+	add := func(start, from, to float64) {
+		for _, value := range draw.Ticks(from, to, apart) {
+			x, y := c.Point(start+value, start+value)
+			tick := Tick{At: y, Value: value, Top: top}
+			if top {
+				tick.At = x
+			}
+			ticks = append(ticks, tick)
 		}
-		ticks = append(ticks, tick)
+	}
+	if sheet == 0 {
+		add(0, low, high)
+		return ticks
+	}
+	pitch := sheet + c.space
+	last := min(sheet, pitch-apart*0.6) // so that it does not run into the next sheet's 0
+	for start := math.Floor(low/pitch) * pitch; start < high && last > 0; start += pitch {
+		add(start, max(low-start, 0), min(high-start, last))
 	}
 	return ticks
 }

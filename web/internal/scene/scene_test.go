@@ -34,25 +34,24 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 }
 
 func TestMovingAPieceByHand(t *testing.T) {
-	const one = solver.One
 	piece := solver.Piece{W: 30 * one, H: 20 * one, Copies: 2}
 	job := &solver.Job{Width: 100 * one, Gap: 2 * one, Margin: one, Pieces: []solver.Piece{piece}}
 	layout := solver.Layout{job.Place(0, one, 0, false), job.Place(0, one, 22*one, false)}
-	hand := Hand{Job: job, Layout: layout, Index: 1}
-	if at, free := hand.Drag(hand.Layout[1], 33, -21, 4); !free || at.X != 33*one || at.Y != 0 {
+	hand := Hand{Spread: draw.NewSpread(job, layout, true), Layout: layout, Index: 1}
+	if at, err := hand.Drag(33, -21, 4); err != nil || at.X != 33*one || at.Y != 0 {
 		t.Errorf("it snapped to %+v", at)
 	}
-	if _, free := hand.Drag(hand.Layout[1], 5, -15, 4); free {
+	if _, err := hand.Drag(5, -15, 4); err == nil {
 		t.Error("an overlap was allowed")
 	}
-	if at, moved := hand.Slide(1, 0); !moved || at.X != 69*one {
+	if at, err := hand.Slide(1, 0); err != nil || at.X != 69*one {
 		t.Errorf("it slid to %+v", at)
 	}
-	if at, turned := hand.Turn(); !turned || at.W != 20*one || job.Check(hand.With(at)) != nil {
+	if at, err := hand.Turn(); err != nil || at.W != 20*one || job.Check(hand.With(at)) != nil {
 		t.Errorf("it turned to %+v", at)
 	}
 	job.NoRotate = true
-	if _, turned := hand.Turn(); turned {
+	if _, err := hand.Turn(); err == nil {
 		t.Error("it turned against its grain")
 	}
 }

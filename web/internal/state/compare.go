@@ -12,7 +12,7 @@ import (
 	"banda/solver/stop"
 )
 
-// A Trial is a search on one worker that leaves the job's own layout alone.
+// A Trial is a search that leaves the job's own layout alone.
 type Trial struct {
 	activity
 	Title  string
@@ -22,7 +22,6 @@ type Trial struct {
 
 // run does the search, and returns when it has ended.
 func (t *Trial) run(ctx context.Context, host Host, job solver.Job, options solver.Options) {
-	options.Workers = 1
 	options.Progress = new(feed).progress(host.Tick, func(r *solver.Result) {
 		keep := t.while(ctx, func() { t.Result = r })
 		keep()
@@ -37,9 +36,21 @@ func (t *Trial) run(ctx context.Context, host Host, job solver.Job, options solv
 	}))
 }
 
+func (t *Trial) clear() {
+	t.drop()
+	t.Result, t.Err = nil, nil
+}
+
+// trialOptions reads settings for a search on one worker, whose time can be compared with another's.
+func (s *State) trialOptions(settings draft.Settings) (solver.Options, error) {
+	options, err := s.options(settings)
+	options.Workers = 1
+	return options, err
+}
+
 // RunDemo starts the search of the help's live example.
 func (s *State) RunDemo(job solver.Job, settings draft.Settings) {
-	options, err := s.options(settings)
+	options, err := s.trialOptions(settings)
 	s.Demo.Err = err
 	if err != nil {
 		return
@@ -58,9 +69,8 @@ func (c *Comparison) clear() {
 	for _, t := range c.Trials {
 		t.drop()
 	}
-	c.Recording.drop()
 	c.Trials = nil
-	c.Recording.Result = nil
+	c.Recording.clear()
 }
 
 // Running reports whether any of the trials goes on.
@@ -84,6 +94,13 @@ func (c *Comparison) Stop() {
 func (s *State) Contenders() []draft.Settings {
 	if s.Project.Compare != nil {
 		return s.Project.Compare
+	}
+	if !s.Order.IsFreeStrip() { // only the automatic method keeps a cutting rule
+		return []draft.Settings{
+			{Method: "auto", Stop: "iterations=3000", Time: "10"},
+			{Method: "auto", Stop: "auto", Cut: "0.15", Time: "10"},
+			{Method: "auto", Stop: "auto", Time: "10"},
+		}
 	}
 	return []draft.Settings{
 		{Method: "random", Stop: "iterations=3000", Time: "10"},
@@ -127,7 +144,7 @@ func (s *State) RunComparison() {
 	s.Compare.Trials = nil
 	var searches []func()
 	for _, settings := range s.Contenders() {
-		options, err := s.options(settings)
+		options, err := s.trialOptions(settings)
 		t := &Trial{Title: cmp.Or(settings.Method, "auto") + " · " + cmp.Or(settings.Stop, "auto"), Err: err}
 		s.Compare.Trials = append(s.Compare.Trials, t)
 		if err == nil {
@@ -155,7 +172,7 @@ func (s *State) Record(method string, length time.Duration) {
 	if !s.ready() {
 		return
 	}
-	options, _ := s.options(draft.Settings{Method: method, Stop: "never"})
+	options, _ := s.trialOptions(draft.Settings{Method: method, Stop: "never"})
 	options.Time = length
 	recording := &s.Compare.Recording
 	recording.Result = nil

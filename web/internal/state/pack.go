@@ -27,6 +27,9 @@ func (s *State) ready() bool {
 func (s *State) search(from *Packed) {
 	s.Stop()
 	options, err := s.options(s.Project.Settings)
+	if err == nil {
+		err = s.Order.Admits(options.Method)
+	}
 	if err != nil {
 		s.Warn(phrase.New("The search cannot start: {}.", phrase.Of(err)))
 	}

@@ -26,7 +26,7 @@ func (s *State) RollsOnOffer() []draft.Roll {
 	if s.Project.Rolls != nil {
 		return s.Project.Rolls
 	}
-	return []draft.Roll{{Width: s.Project.Job.Width, Price: s.Project.Job.Price}}
+	return []draft.Roll{s.Project.Job.Roll()}
 }
 
 // RankRolls packs the job on each roll.
@@ -57,7 +57,7 @@ func (s *State) RankRolls() {
 func (s *State) TakeRoll(offer rolls.Offer) {
 	offered := s.RollsOnOffer()
 	s.Edit("", func(p *draft.Project) {
-		p.Job = rolls.On(p.Job, offer.Roll)
+		p.Job = p.Job.On(offer.Roll)
 		p.Rolls = offered
 	})
 	s.Packed = &Packed{Order: &offer.Order, Result: offer.Result}

@@ -76,6 +76,7 @@ type State struct {
 	Study    Study
 	Rolls    RollChoice
 	Demo     Trial
+	Unruled  Trial // the job with free cuts, beside its own layout
 	Shopping Shopping
 	// The work on files and large jobs. Opening holds what replaces or changes the open job.
 	Reading, Opening, Writing, Sharing Queue
@@ -160,6 +161,7 @@ func (s *State) reread() {
 		s.packing.drop()
 		s.Rolls.clear()
 		s.Compare.clear()
+		s.Unruled.clear()
 	}
 	s.Order, s.Faults = s.parsed.order, s.parsed.faults
 	blocking := slices.ContainsFunc(s.Faults, func(f draft.Fault) bool { return f.Field != draft.FieldPrice })
@@ -174,6 +176,7 @@ func (s *State) reread() {
 // sameShape reports whether two orders have the same layouts.
 func sameShape(a, b *draft.Order) bool {
 	return a.Width == b.Width && a.Gap == b.Gap && a.Margin == b.Margin && a.NoRotate == b.NoRotate &&
+		a.Cuts == b.Cuts && a.Section == b.Section && a.Sheet == b.Sheet && a.Trim == b.Trim &&
 		slices.EqualFunc(a.Pieces, b.Pieces, func(p, q solver.Piece) bool {
 			p.Label = q.Label
 			return p == q

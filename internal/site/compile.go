@@ -23,6 +23,13 @@ type modules struct {
 	runtime       []byte // Go's JavaScript for them
 }
 
+// notInlined are the page's packages whose functions are many and each run little. Inlining only makes them larger.
+var notInlined = []string{
+	"banda/internal/read/...", "banda/internal/write", "banda/internal/app/request", "banda/internal/app/studies",
+	"banda/web", "banda/web/internal/state", "banda/solver/study",
+	"github.com/maxence-charriere/go-app/...", "fmt", "math/big", "os", "regexp/...", "text/tabwriter", "time",
+}
+
 // compile builds the modules, and warns if the searches will be slow.
 func compile(ctx context.Context, source string, warn func(error)) (m modules, err error) {
 	if _, err := os.Stat(filepath.Join(source, "wasm", "main.go")); err != nil {
@@ -36,9 +43,11 @@ func compile(ctx context.Context, source string, warn func(error)) (m modules, e
 	if err != nil {
 		return m, err
 	}
-	// The readers and the components are many functions that each run little, and inlining only makes them larger.
-	page, tally, err := buildModule(ctx, source, "./wasm",
-		"-gcflags=banda/internal/read/...=-l", "-gcflags=banda/web=-l")
+	var flags []string
+	for _, pattern := range notInlined {
+		flags = append(flags, "-gcflags="+pattern+"=-l")
+	}
+	page, tally, err := buildModule(ctx, source, "./wasm", flags...)
 	if err != nil {
 		return m, err
 	}

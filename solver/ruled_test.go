@@ -169,3 +169,15 @@ func TestThePapersMethodsOfferAutoUnderARule(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchClosesUpALayoutThatWasLeftLoose(t *testing.T) {
+	job := withPieces(Job{Width: 100 * One, Cuts: ThreeStage}, batch{sizes: 40, shortest: 8, longest: 60, copies: 1})
+	tight := solve(t, job, Options{Stop: "evaluations=30000", Workers: 1})
+	loose := slices.Clone(tight.Layout)
+	for i := range loose {
+		loose[i].Y += One
+	}
+	if got := solve(t, job, Options{Stop: "evaluations=20", Start: loose, Workers: 1}); got.Height > tight.Height {
+		t.Errorf("got %v, where %v closes up to %v", got.Height, loose.Height(), tight.Height)
+	}
+}

@@ -25,9 +25,10 @@ const (
 )
 
 const (
-	cutAnnealPieces = 6000 // the size of job up to which annealing is worth its time
-	repackPieces    = 100  // the size from which annealing a part of it is
-	crowdedSheet    = 200  // the pieces on a sheet from which its bands are worth a search of their own
+	cutAnnealPieces = 6000      // the size of job up to which annealing is worth its time
+	repackPieces    = 100       // the size from which annealing a part of it is
+	cutAnnealCells  = 6_000_000 // pieces times the kinds and the sheets, which bounds the decoder's memory
+	crowdedSheet    = 200       // the pieces on a sheet from which its bands are worth a search of their own
 )
 
 // autoUnderRule searches until the run ends, or until a job of free cuts fits one sheet or section.
@@ -79,7 +80,7 @@ func (p *portfolio) partsUnderRule(first []grid.Rect) []part {
 		roll := stock.AsBands(p.runOf(straight))
 		parts = append(parts, p.plannerParts(roll, guillotine.Lay(roll.Problem, true), 1)...)
 	}
-	if !straight.IsStaged() && job.Count() <= cutAnnealPieces {
+	if !straight.IsStaged() && p.suitsCutAnnealing() {
 		parts = append(parts, part{step: newAnnealing(p, straight).step, share: cutAnnealShare * scale})
 	}
 	if exact := guillotine.NewExact(straight, p.Height()); exact != nil {
@@ -90,6 +91,14 @@ func (p *portfolio) partsUnderRule(first []grid.Rect) []part {
 		parts = append(parts, part{step: newPricing(p, job).step, share: pricingShare})
 	}
 	return parts
+}
+
+func (p *portfolio) suitsCutAnnealing() bool {
+	pieces, breadth := p.Problem.Count(), len(p.Problem.Kinds)
+	if length := p.Problem.Length(); length > 0 {
+		breadth += int(p.Height() / length)
+	}
+	return pieces <= cutAnnealPieces && pieces*breadth <= cutAnnealCells
 }
 
 // plannerParts returns the searches that improve a plan, with their shares scaled.

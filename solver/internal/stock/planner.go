@@ -74,7 +74,7 @@ func (p *Planner) follow() {
 	if best, height := p.Best(); height < p.height && height != p.refused {
 		if next := p.maker.Of(best); next != nil {
 			p.take(next)
-			p.unoffered = false
+			p.unoffered = p.height < height // a layout that was moved by hand may close up
 		} else {
 			p.refused = height
 		}

@@ -61,8 +61,8 @@ func (d *diver) step() bool {
 	d.dives++
 	d.forget()
 	whole := d.dives == 1 || d.Share() < wholeShare
-	lowersLast := d.takeOut(whole)
-	if d.dive(whole, lowersLast) {
+	lastCeiling := d.takeOut(whole)
+	if d.dive(whole, lastCeiling) {
 		d.propose(d.next)
 	}
 	for _, kind := range d.kinds {

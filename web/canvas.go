@@ -118,6 +118,7 @@ func (p *page) spread() *draw.Spread {
 		c.spread = draw.NewSpread(&packed.Order.Job, packed.Result.Layout, true)
 		c.camera.Show(c.spread)
 	}
+	c.spread.Job = &packed.Order.Job // whose pieces may have been renamed
 	return c.spread
 }
 

@@ -90,11 +90,3 @@ func (h Hand) Free(p solver.Placement) bool {
 	onStock := !h.HasSheets() || sheet < h.Job.Sheets(h.Layout.Height())
 	return onStock && least <= p.Y && p.Y <= most && p.X >= h.Job.Margin && p.X+p.W <= h.Job.Width-h.Job.Margin
 }
-
-// breach returns why the cutting rule does not allow a free place, if it does not.
-func (h Hand) breach(p solver.Placement) error {
-	if h.Job.Cuts == solver.FreeCuts && h.Job.Section == 0 {
-		return nil
-	}
-	return h.Job.Check(h.With(p))
-}

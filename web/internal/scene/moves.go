@@ -48,10 +48,32 @@ var (
 	errNoRoom  = phrase.New("there is no room to turn it")
 )
 
-// checksPerMove bounds the places at which one move tries the rule, which takes a check of the whole layout each.
-func (h Hand) checksPerMove() int {
+// A trial tries the places of one move, and keeps the first reason why the cutting rule refused one.
+type trial struct {
+	Hand
+	checks int // that are left: each is of the whole layout
+	breach error
+}
+
+func (h Hand) newTrial() trial {
 	const piecesChecked = 4000
-	return 1 + piecesChecked/len(h.Layout)
+	return trial{Hand: h, checks: 1 + piecesChecked/len(h.Layout)}
+}
+
+// allows reports whether a place is free, and keeps the rule.
+func (t *trial) allows(p solver.Placement) bool {
+	if t.checks == 0 || !t.Free(p) {
+		return false
+	}
+	if t.Job.Cuts == solver.FreeCuts && t.Job.Section == 0 {
+		return true
+	}
+	t.checks--
+	err := t.Job.Check(t.With(p))
+	if t.breach == nil {
+		t.breach = err
+	}
+	return err == nil
 }
 
 // snap returns the place on a sheet, within reach of p, that touches its neighbours most closely and keeps the rule.
@@ -63,29 +85,20 @@ func (h Hand) snap(p solver.Placement, sheet int, reach solver.Length) (solver.P
 	xs, ys := h.stops(p, p, reach)
 	xs = append(nearest(xs, p.X, reach), p.X)
 	ys = append(nearest(ys, p.Y, reach), p.Y)
-	var breach error
-	checks := h.checksPerMove()
+	trial := h.newTrial()
 	// Pairs are tried by the sum of their places in the two lists, so the nearest stops come first.
 	for rank := range len(xs) + len(ys) - 1 {
-		for i := max(rank-len(ys)+1, 0); i <= min(rank, len(xs)-1) && checks > 0; i++ {
+		for i := max(rank-len(ys)+1, 0); i <= min(rank, len(xs)-1); i++ {
 			snapped := h.Job.Place(p.Piece, xs[i], ys[rank-i], p.Rotated)
-			if h.sheetOf(snapped) != sheet || !h.Free(snapped) {
-				continue
-			}
-			err := h.breach(snapped)
-			if err == nil {
+			if h.sheetOf(snapped) == sheet && trial.allows(snapped) {
 				return snapped, nil
-			}
-			checks--
-			if breach == nil {
-				breach = err
 			}
 		}
 	}
-	if breach == nil {
+	if trial.breach == nil {
 		return p, errOverlap
 	}
-	return p, breach
+	return p, trial.breach
 }
 
 // Drag returns the place for the placement, moved by a distance on a canvas of the given scale, and why it may not
@@ -148,21 +161,12 @@ func (h Hand) Slide(across, along int) (solver.Placement, error) {
 	}
 	slices.SortFunc(stops, func(a, b solver.Length) int { return cmp.Compare(sign*a, sign*b) })
 	start := *position
-	var breach error
-	checks := h.checksPerMove()
+	trial := h.newTrial()
 	for _, next := range slices.Compact(stops) {
 		*position = next
-		if checks == 0 || sign*(next-start) <= 0 || !h.Free(p) {
-			continue
-		}
-		err := h.breach(p)
-		if err == nil {
+		if sign*(next-start) > 0 && trial.allows(p) {
 			return p, nil
 		}
-		checks--
-		if breach == nil {
-			breach = err
-		}
 	}
-	return h.Layout[h.Index], breach
+	return h.Layout[h.Index], trial.breach
 }

@@ -52,8 +52,10 @@ const (
 	titleSize  = 11.5
 	badgeSize  = 9.5
 	mostBadges = 150
-	// finestCuts is the least length of a cut that is drawn. Shorter ones would only blot out their pieces.
+	// finestCuts is the least length of a cut that is drawn, and among more than fewCuts the least that it
+	// must cut off. Finer ones would only blot out their pieces.
 	finestCuts = 8
+	fewCuts    = 500
 )
 
 // Marks are what a cutting rule adds to the canvas.
@@ -102,7 +104,13 @@ func (m *Marks) AddCuts(s *draw.Spread, cuts []draw.Cut, replaying bool, labels 
 		room.Avoid(line)
 	}
 	for _, cut := range cuts {
-		m.cut(&m.Cuts, s, cut, &room, c)
+		finest := cut.X2 - cut.X1 + cut.Y2 - cut.Y1
+		if len(s.Cuts()) > fewCuts {
+			finest = min(finest, cut.Size)
+		}
+		if finest.Float()*c.Scale >= finestCuts {
+			m.cut(&m.Cuts, s, cut, &room, c)
+		}
 	}
 	if len(m.Badges) > mostBadges { // as with labels, none rather than some
 		m.Badges = nil
@@ -116,7 +124,7 @@ func (m *Marks) title(s *draw.Spread, panel draw.Panel, outline draw.Rect, c *Ca
 	}
 	text := panel.Title().In(language)
 	space := s.Space.Float() * c.Scale
-	if draw.Width(text)*titleSize > outline.W+space || space < titleSize/2 {
+	if draw.Width(text)*titleSize > outline.W+space || space < titleSize {
 		if panel.Count == 1 {
 			return
 		}
@@ -127,7 +135,7 @@ func (m *Marks) title(s *draw.Spread, panel draw.Panel, outline draw.Rect, c *Ca
 
 func (m *Marks) cut(path *Path, s *draw.Spread, cut draw.Cut, room *draw.Badges, c *Camera) {
 	stroke, shows := draw.ClipStroke(s.Stroke(c.View, cut), c.Window())
-	if !shows || stroke.W+stroke.H < finestCuts && path != &m.Latest {
+	if !shows {
 		return
 	}
 	path.stroke(stroke)

@@ -53,13 +53,16 @@ func (s *State) PackUnruled() {
 	job := s.Order.Job
 	job.Cuts, job.Section = solver.FreeCuts, 0
 	options.Start = packed.Result.Layout
-	s.Unruled.Result = nil
+	s.Unruled.Result, s.ruledHeight = nil, packed.Result.Height
 	go s.Unruled.run(s.Unruled.begin(), s.Host, job, options)
 }
 
 // RuleVerdict says what the rule costs the current layout, or nothing until that has been found out.
 func (s *State) RuleVerdict() phrase.Phrase {
 	if s.Unruled.Result == nil || s.Unruled.Running() || s.Current() == nil {
+		return phrase.Phrase{}
+	}
+	if s.Current().Result.Height != s.ruledHeight { // the rule is not to blame for what has happened since
 		return phrase.Phrase{}
 	}
 	o, ruled, free := s.Order, s.Current().Result.Height, s.Unruled.Result.Height

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"slices"
 	"testing"
 
 	"banda/internal/draft"
@@ -27,6 +28,13 @@ func TestChoosingARulePacksAgainAndItsCostIsFoundOnRequest(t *testing.T) {
 	b.wait(b.Unruled.Running)
 	if got := b.RuleVerdict().Error(); got != "20% longer than free cutting, which takes 5 cm." {
 		t.Error(got)
+	}
+	loose := slices.Clone(b.Current().Result.Layout)
+	for i := range loose {
+		loose[i].Y += solver.One
+	}
+	if !b.Rearrange("", loose) || !b.RuleVerdict().Empty() {
+		t.Errorf("the rule is blamed for a move by hand: %v", b.RuleVerdict())
 	}
 	b.SetCell(1, draft.FieldW, "2")
 	b.Pack()

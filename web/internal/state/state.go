@@ -81,12 +81,13 @@ type State struct {
 	// The work on files and large jobs. Opening holds what replaces or changes the open job.
 	Reading, Opening, Writing, Sharing Queue
 
-	parsed  parsed
-	jobs    *store.Jobs
-	saver   saver
-	history history
-	packing activity
-	feed    *feed
+	parsed      parsed
+	jobs        *store.Jobs
+	saver       saver
+	history     history
+	packing     activity
+	feed        *feed
+	ruledHeight solver.Length // of the layout that Unruled started from
 }
 
 // New returns the state with the link, the last job or an example open, in that order of choice.

@@ -194,6 +194,9 @@ func (p *page) take(index int) {
 	p.canvas.selected = nil
 	if index >= 0 {
 		p.canvas.selected = &index
+		if p.replayed() == p.replayLength() { // a replay of cuts waits on its last
+			p.canvas.endReplay()
+		}
 	}
 	if hand, holding := p.hand(); holding {
 		at, _ := hand.Show(hand.Layout[index])

@@ -66,7 +66,7 @@ func (b *tab) tour(visit func(name string)) {
 	b.packed()
 	b.click("#rule-cost")
 	b.until(`$("#rule-verdict").textContent`)
-	b.eval(`$("#replayed").focus()`)
+	b.focus("#replayed")
 	b.press(input.Home, input.PageUp, input.PageUp, input.PageUp)
 	visit("cuts")
 	b.click("#examples")

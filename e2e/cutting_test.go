@@ -43,9 +43,13 @@ func TestFromAListToTwoStagesInSectionsAndThroughALink(t *testing.T) {
 	}
 
 	b.click("#analyse")
-	b.eval(`$("#replayed").focus()`)
+	b.focus("#replayed")
 	b.press(input.Home, input.ArrowRight)
 	b.sees("#instruction", "Cut 1, round 1: across")
+	b.press(input.End)
+	b.focus("#canvas")
+	b.press(input.KeyN)
+	b.until(`$("#turn")`)
 	b.click("#rule-cost")
 	b.sees("#rule-verdict", "free cutting")
 

@@ -107,7 +107,7 @@ func TestWheelPinchKeysAndReplay(t *testing.T) {
 			touch(proto.InputDispatchTouchEventTypeTouchEnd, 60)
 		},
 	} {
-		b.eval(`$("#canvas").focus()`)
+		b.focus("#canvas")
 		b.press(input.Digit0)
 		b.until(`!$(".overview .seen").getAttribute("d")`)
 		zoom()
@@ -115,7 +115,7 @@ func TestWheelPinchKeysAndReplay(t *testing.T) {
 	}
 	b.click("#fit-whole")
 	b.click("#analyse")
-	b.eval(`$("#replayed").focus()`)
+	b.focus("#replayed")
 	b.press(input.Home, input.ArrowRight, input.ArrowRight)
 	b.sees(".analysis", "2 of 26")
 	if drawn := b.rectangles(); len(drawn) != 2 {

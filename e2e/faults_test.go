@@ -73,7 +73,7 @@ func TestALinkIsCutShortOrNewer(t *testing.T) {
 	link := b.link()
 	for address, want := range map[string]string{
 		link[:len(link)-30]:                      "cut short",
-		strings.Replace(link, "#v1.", "#v2.", 1): "newer version",
+		strings.Replace(link, "#v1.", "#v3.", 1): "newer version",
 		b.host.Address() + "#100%":               "damaged",
 	} {
 		b.visit(address)

@@ -79,3 +79,9 @@ func (b *tab) paste(text string) {
 	}`, text)
 	b.drawn()
 }
+
+// focus waits for a control, which may still be on its way, and gives it the keys.
+func (b *tab) focus(selector string) {
+	b.Helper()
+	b.until(`($(` + quoted(selector) + `)?.focus(), document.activeElement.matches(` + quoted(selector) + `))`)
+}

@@ -40,16 +40,20 @@ func (s *Simplex) Add(row int, entry float64) {
 
 // Pivot lets the column enter, each unit of which gains so much. It returns the row whose column has left.
 func (s *Simplex) Pivot(gain float64) (leaving int, found bool) {
-	defer clear(s.column)
 	// The ratio test finds the basic column that runs out first as the new one grows.
 	for i, rate := range s.column {
 		if rate > leastRate && (!found || s.Amounts[i]*s.column[leaving] < s.Amounts[leaving]*rate) {
 			leaving, found = i, true
 		}
 	}
-	if !found {
-		return 0, false
+	if found {
+		s.exchange(leaving, gain)
 	}
+	clear(s.column)
+	return leaving, found
+}
+
+func (s *Simplex) exchange(leaving int, gain float64) {
 	pivot := s.row(leaving)
 	rate := s.column[leaving]
 	for j := range pivot {
@@ -66,5 +70,4 @@ func (s *Simplex) Pivot(gain float64) (leaving int, found bool) {
 			s.Amounts[i] = max(s.Amounts[i]-float64(factor*s.Amounts[leaving]), 0)
 		}
 	}
-	return leaving, true
 }

@@ -60,17 +60,19 @@ func (t *Tree) load(rects []grid.Rect, axis int) int32 {
 		}
 	}
 	first := len(t.children)
-	defer func() { t.children = t.children[:first] }()
 	for len(rects) > 0 {
 		size := firstPart(rects, axis)
 		child := t.load(rects[:size], 1-axis)
 		if child == none {
+			t.children = t.children[:first]
 			return none
 		}
 		t.children = append(t.children, int(child))
 		rects = rects[size:]
 	}
-	return t.groupOf(t.children[first:], axis)
+	group := t.groupOf(t.children[first:], axis)
+	t.children = t.children[:first]
+	return group
 }
 
 func (t *Tree) groupOf(children []int, axis int) int32 {

@@ -113,19 +113,8 @@ func (t *tailRepacking) drawCut() int {
 
 // problemAbove returns the problem of the pieces from cut on, and the job's kind for each of its kinds.
 func (t *tailRepacking) problemAbove(cut int) (*grid.Problem, []int) {
-	width := t.Problem.Width
-	problem := &grid.Problem{Width: width, Floor: grid.Contour(nil, t.layout[:cut], width)}
-	var kinds []int
-	for _, r := range t.layout[cut:] {
-		at := slices.Index(kinds, r.Kind)
-		if at < 0 {
-			at = len(kinds)
-			kinds = append(kinds, r.Kind)
-			problem.Kinds = append(problem.Kinds, t.Problem.Kinds[r.Kind])
-			problem.Kinds[at].Count = 0
-		}
-		problem.Kinds[at].Count++
-	}
+	problem, kinds := t.Problem.Part(t.layout[cut:])
+	problem.Floor = grid.Contour(nil, t.layout[:cut], problem.Width)
 	return problem, kinds
 }
 

@@ -140,6 +140,24 @@ func (p *Problem) Under(rule Rule) *Problem {
 	return &Problem{Width: p.Width, Kinds: p.Kinds, Floor: p.Floor, Rule: rule}
 }
 
+// Part returns the problem of packing some pieces again, with no floor, and p's kind for each of its kinds.
+func (p *Problem) Part(rects []Rect) (part *Problem, kinds []int) {
+	part = &Problem{Width: p.Width, Rule: p.Rule}
+	indexes := map[int]int{}
+	for _, r := range rects {
+		at, known := indexes[r.Kind]
+		if !known {
+			at = len(kinds)
+			indexes[r.Kind] = at
+			kinds = append(kinds, r.Kind)
+			part.Kinds = append(part.Kinds, p.Kinds[r.Kind])
+			part.Kinds[at].Count = 0
+		}
+		part.Kinds[at].Count++
+	}
+	return part, kinds
+}
+
 // Bundles splits count into 1, 2, 4, … and a rest, so that every smaller count is a sum of some.
 func Bundles(count int64) iter.Seq[int64] {
 	return func(yield func(int64) bool) {

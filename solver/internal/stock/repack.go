@@ -22,22 +22,11 @@ func (p *Planner) Repack(pack Packer) func() bool {
 		if len(window) == 0 {
 			return p.tried(idleWork)
 		}
-		problem := p.Problem.Under(p.Problem.Rule)
-		problem.Kinds = nil
-		var kinds []int // the job's, for each of the problem's
-		indexes := map[int32]int{}
+		var rects []grid.Rect
 		for _, pattern := range window {
-			for _, portion := range pattern.Portions {
-				if _, known := indexes[portion.Kind]; !known {
-					indexes[portion.Kind] = len(kinds)
-					kinds = append(kinds, int(portion.Kind))
-					kind := p.Problem.Kinds[portion.Kind]
-					kind.Count = 0
-					problem.Kinds = append(problem.Kinds, kind)
-				}
-				problem.Kinds[indexes[portion.Kind]].Count += int(portion.Count)
-			}
+			rects = append(rects, pattern.Rects...)
 		}
+		problem, kinds := p.Problem.Part(rects)
 		target := p.maker.Height(window) - 1
 		if problem.Slack(target) < 0 {
 			return p.tried(idleWork)

@@ -30,9 +30,8 @@ type Cutting struct {
 	Trim   string         `json:"trim,omitempty"`
 }
 
-// CutsTitles names each way to cut, as it stands in a sentence.
+// CutsTitles names each way to cut from edge to edge, as it stands in a sentence.
 var CutsTitles = map[solver.Cutting]phrase.Phrase{
-	solver.FreeCuts:   phrase.New("free cuts"),
 	solver.Guillotine: phrase.New("from edge to edge"),
 	solver.ThreeStage: phrase.New("from edge to edge, in three rounds"),
 	solver.TwoStage:   phrase.New("from edge to edge, in two rounds"),

@@ -45,7 +45,7 @@ func Reachable(p *grid.Problem, height int64) int64 {
 	if p.Sheet == 0 {
 		return leastStack(p, height)
 	}
-	_, onLast := p.Sheets(height)
+	onLast := p.OnLastSheet(height)
 	if stack := leastStack(p, onLast); stack <= p.Sheet {
 		return height - onLast + stack
 	}

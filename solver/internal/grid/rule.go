@@ -20,8 +20,5 @@ func (r Rule) IsStaged() bool { return r.Stages > 0 && r.Stages < AnyStages }
 // Length returns the length of a sheet or a section, or 0 for a roll in one piece.
 func (r Rule) Length() int64 { return max(r.Sheet, r.Section) }
 
-// Sheets returns how many sheets a height takes, and how much of the last.
-func (r Rule) Sheets(height int64) (count, onLast int64) {
-	before := (height - 1) / r.Sheet
-	return before + 1, height - before*r.Sheet
-}
+// OnLastSheet returns how much of its last sheet a height takes.
+func (r Rule) OnLastSheet(height int64) int64 { return (height-1)%r.Sheet + 1 }

@@ -75,10 +75,10 @@ func (t *Tree) clear() {
 }
 
 func (t *Tree) sumUp() {
-	t.Height, t.Used, t.Pieces = 0, 0, 0
+	t.Height, t.Pieces = 0, 0
 	if t.root != none {
 		root := &t.nodes[t.root]
-		t.Height, t.Used, t.Pieces = root.size[along], root.used, int(root.pieces)
+		t.Height, t.Pieces = root.size[along], int(root.pieces)
 	}
 }
 

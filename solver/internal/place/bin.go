@@ -28,7 +28,6 @@ type BinState struct {
 	MinW, MinH     int64 // no piece fits a smaller space
 
 	Height int64
-	Used   float64 // area
 	Pieces int
 	Spaces []Space
 	Work   int // roughly nanoseconds spent; the caller resets it
@@ -39,12 +38,8 @@ func (s *BinState) State() *BinState { return s }
 
 // EmptyBin returns the state of a bin of the problem that has no pieces and no ceiling yet.
 func EmptyBin(p *grid.Problem) BinState {
-	state := BinState{Width: p.Width, MinW: Wall, MinH: Wall}
-	for _, shape := range p.Shapes() {
-		state.MinW = min(state.MinW, shape.W)
-		state.MinH = min(state.MinH, shape.H)
-	}
-	return state
+	minW, minH := leastSides(p)
+	return BinState{Width: p.Width, MinW: minW, MinH: minH}
 }
 
 // A Space is a place in a bin for a piece of up to W × H. Spaces overlap.

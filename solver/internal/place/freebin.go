@@ -29,17 +29,14 @@ func (b *FreeBin) Load(rects []grid.Rect) bool {
 }
 
 func (b *FreeBin) sumUp() {
-	b.Height, b.Used, b.Pieces = grid.Height(b.rects), 0, len(b.rects)
-	for i := range b.rects {
-		b.Used += grid.Area(b.rects[i].W, b.rects[i].H)
-	}
+	b.Height, b.Pieces = grid.Height(b.rects), len(b.rects)
 	b.holesUnder = -1
 }
 
 // CopyFrom makes the bin a copy of another.
 func (b *FreeBin) CopyFrom(bin Bin) {
 	other := bin.(*FreeBin)
-	b.Ceiling, b.Height, b.Used, b.Pieces = other.Ceiling, other.Height, other.Used, other.Pieces
+	b.Ceiling, b.Height, b.Pieces = other.Ceiling, other.Height, other.Pieces
 	b.rects = append(b.rects[:0], other.rects...)
 	b.free.now = append(b.free.now[:0], other.free.now...)
 	b.holesUnder = other.holesUnder
@@ -157,6 +154,5 @@ func (b *FreeBin) Insert(space *Space, shape grid.Shape) {
 	b.rects = append(b.rects, r)
 	b.carve(&r)
 	b.Height = max(b.Height, r.Y+r.H)
-	b.Used += grid.Area(r.W, r.H)
 	b.Pieces++
 }

@@ -27,13 +27,20 @@ type holes struct {
 }
 
 func newHoles(p *grid.Problem) *holes {
-	h := &holes{minW: Wall, minH: Wall}
+	h := &holes{}
+	h.minW, h.minH = leastSides(p)
 	h.now = []hole{{0, 0, p.Width, Wall}}
-	for _, shape := range p.Shapes() {
-		h.minW = min(h.minW, shape.W)
-		h.minH = min(h.minH, shape.H)
-	}
 	return h
+}
+
+// leastSides returns the least width and the least height that any piece can have.
+func leastSides(p *grid.Problem) (w, h int64) {
+	w, h = Wall, Wall
+	for _, shape := range p.Shapes() {
+		w = min(w, shape.W)
+		h = min(h, shape.H)
+	}
+	return w, h
 }
 
 func (h *holes) put(shape grid.Shape) grid.Rect {

@@ -85,25 +85,23 @@ func paintPlan(canvas app.Value, plan *write.Plan, meter progress.Meter) bool {
 			brush.Call("getImageData", 0, 0, 1, 1)
 		}
 	})
-	var sheets []draw.Rect
 	for _, sheet := range picture.Sheets() {
-		sheets = append(sheets, sheet.Rect)
 		paintLine(brush, sheet.Title)
 	}
-	paintMarks(brush, write.StockColour, 2*outline, sheets)
-	paintMarks(brush, write.CutColour, 2*outline, picture.Cuts())
-	paintMarks(brush, write.SectionColour, 6*outline, picture.Sections())
+	for _, marks := range picture.Marks() {
+		paintMarks(brush, marks, outline)
+	}
 	return true
 }
 
 // paintMarks strokes outlines or lines, all in one call.
-func paintMarks(brush app.Value, colour string, width float64, marks []draw.Rect) {
+func paintMarks(brush app.Value, marks write.Marks, outline float64) {
 	var data scene.Path
-	for _, r := range marks {
+	for _, r := range marks.Rects {
 		data.Rect(r)
 	}
-	brush.Set("strokeStyle", colour)
-	brush.Set("lineWidth", max(width, 1))
+	brush.Set("strokeStyle", marks.Colour)
+	brush.Set("lineWidth", max(marks.Weight*outline, 1))
 	brush.Call("stroke", app.Window().Get("Path2D").New(string(data)))
 }
 

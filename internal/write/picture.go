@@ -88,3 +88,23 @@ func (p *Picture) Cuts() (strokes []draw.Stroke) {
 	}
 	return strokes
 }
+
+// Marks are the outlines or strokes of one kind that a cutting rule adds to a picture.
+type Marks struct {
+	Layer, Colour string
+	Weight        float64 // how many times thicker than the outline of a piece
+	Rects         []draw.Rect
+}
+
+// Marks returns every kind, in the order of painting.
+func (p *Picture) Marks() []Marks {
+	var outlines []draw.Rect
+	for _, sheet := range p.Sheets() {
+		outlines = append(outlines, sheet.Rect)
+	}
+	return []Marks{
+		{Layer: "stock", Colour: "#666666", Weight: 2, Rects: outlines},
+		{Layer: "cuts", Colour: "#b3261e", Weight: 2, Rects: p.Cuts()},
+		{Layer: "sections", Colour: "#1d5c96", Weight: 6, Rects: p.Sections()},
+	}
+}

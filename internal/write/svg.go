@@ -15,13 +15,6 @@ import (
 // OutlineParts is how many times the strip is wider than the outline of a piece in a picture.
 const OutlineParts = 2000
 
-// The colours of what a cutting rule adds to a picture.
-const (
-	StockColour   = "#666666"
-	CutColour     = "#b3261e"
-	SectionColour = "#1d5c96"
-)
-
 // writeSVG draws in the job's unit, with the outlines, the labels and each kind of mark on a layer of its own.
 func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	picture := plan.Picture(false)
@@ -48,14 +41,12 @@ func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	})
 	fmt.Fprintln(w, "</g>")
 
-	var sheets []draw.Rect
 	for _, sheet := range picture.Sheets() {
-		sheets = append(sheets, sheet.Rect)
 		svgText(&labels, sheet.Title)
 	}
-	svgMarks(w, "stock", StockColour, 2*outline, sheets)
-	svgMarks(w, "cuts", CutColour, 2*outline, picture.Cuts())
-	svgMarks(w, "sections", SectionColour, 6*outline, picture.Sections())
+	for _, marks := range picture.Marks() {
+		svgMarks(w, marks, outline)
+	}
 
 	openLayer(w, "labels", `font-family="sans-serif" text-anchor="middle" text-rendering="geometricPrecision"`)
 	fmt.Fprint(w, labels.String(), "</g>\n</svg>\n")
@@ -63,12 +54,13 @@ func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 }
 
 // svgMarks puts outlines or strokes on a layer, if there are any. They are paths, so that every rect is a piece.
-func svgMarks(w io.Writer, layer, colour string, width float64, marks []draw.Rect) {
-	if marks == nil {
+func svgMarks(w io.Writer, marks Marks, outline float64) {
+	if marks.Rects == nil {
 		return
 	}
-	openLayer(w, layer, fmt.Sprintf(`fill="none" stroke="%s" stroke-width="%s"`, colour, decimal(width)))
-	for _, r := range marks {
+	width := decimal(marks.Weight * outline)
+	openLayer(w, marks.Layer, fmt.Sprintf(`fill="none" stroke="%s" stroke-width="%s"`, marks.Colour, width))
+	for _, r := range marks.Rects {
 		fmt.Fprintf(w, `<path d="M%s %s`, decimal(r.X), decimal(r.Y))
 		if r.W > 0 && r.H > 0 {
 			fmt.Fprintf(w, `h%s v%s h%s z"/>`+"\n", decimal(r.W), decimal(r.H), decimal(-r.W))

@@ -11,6 +11,7 @@ import (
 	"banda/internal/draft"
 	"banda/internal/limit"
 	"banda/internal/read"
+	"banda/solver"
 )
 
 func frozen(t testing.TB, name string) []byte {
@@ -21,39 +22,37 @@ func frozen(t testing.TB, name string) []byte {
 	return data
 }
 
+// openWhole opens a frozen file or link, which must hold all of the frozen file of its version.
+func openWhole(t *testing.T, version, extension string) (draft.Order, *solver.Result) {
+	t.Helper()
+	name := version + extension
+	file, err := read.Reader{}.Read(name, frozen(t, name), nil)
+	if err != nil || !bytes.Equal(file.Project.Marshal(), frozen(t, version+".banda")) {
+		t.Fatalf("%s: %v", name, err)
+	}
+	order, faults := file.Project.Job.Order()
+	result, err := file.Project.Run.Result(&order.Job)
+	if faults != nil || err != nil {
+		t.Fatalf("%s: %v, %v", name, faults, err)
+	}
+	return order, result
+}
+
 // The frozen files have every field of their version. They are never to be changed.
 func TestVersion1OpensWhole(t *testing.T) {
-	want := frozen(t, "v1.banda")
-	for _, name := range []string{"v1.banda", "v1.link"} {
-		file, err := read.Reader{}.Read(name, frozen(t, name), nil)
-		if err != nil || !bytes.Equal(file.Project.Marshal(), want) {
-			t.Fatalf("%s: %v", name, err)
-		}
-		order, faults := file.Project.Job.Order()
-		result, err := file.Project.Run.Result(&order.Job)
-		if faults != nil || err != nil {
-			t.Fatalf("%s: %v, %v", name, faults, err)
-		}
+	for _, extension := range []string{".banda", ".link"} {
+		_, result := openWhole(t, "v1", extension)
 		if result.Height.String() != "11.25" || len(result.Layout) != 3 || result.Reason != "rule" {
-			t.Errorf("%s: %+v", name, result)
+			t.Errorf("%s: %+v", extension, result)
 		}
 	}
 }
 
 func TestVersion2OpensWhole(t *testing.T) {
-	want := frozen(t, "v2.banda")
-	for _, name := range []string{"v2.banda", "v2.link"} {
-		file, err := read.Reader{}.Read(name, frozen(t, name), nil)
-		if err != nil || !bytes.Equal(file.Project.Marshal(), want) {
-			t.Fatalf("%s: %v", name, err)
-		}
-		order, faults := file.Project.Job.Order()
-		result, err := file.Project.Run.Result(&order.Job)
-		if faults != nil || err != nil {
-			t.Fatalf("%s: %v, %v", name, faults, err)
-		}
+	for _, extension := range []string{".banda", ".link"} {
+		order, result := openWhole(t, "v2", extension)
 		if order.Sheets(result.Height) != 2 || order.Cuts != "3-stage" || order.Trim.String() != "0.25" {
-			t.Errorf("%s: %+v, %+v", name, order, result)
+			t.Errorf("%s: %+v, %+v", extension, order, result)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -20,9 +21,14 @@ func (p *page) settle() {
 	p.ctx.Defer(func(app.Context) {
 		// Panning and hovering change no control, and must stay quick.
 		if version := p.changes.all + p.changes.live + p.table.scrolls; version != p.settled {
-			p.settled = version
-			applyValues()
+			changing := controlBeingChanged()
+			applyValues(changing)
 			p.settleDocument()
+			if changing.Truthy() {
+				p.ctx.Dispatch(nil) // another redraw, for the control that was passed over
+			} else {
+				p.settled = version
+			}
 		}
 		p.noteArrival()
 		p.settling = false
@@ -46,11 +52,25 @@ func (p *page) noteArrival() {
 	}
 }
 
-func applyValues() {
+// controlBeingChanged returns the control, if any, that may hold an edit which its handler has yet to read.
+// Any call into Go can bring a redraw that is due, and go-app hears every click: that comes after a box
+// has been ticked, and before it says so.
+func controlBeingChanged() app.Value {
+	event := app.Window().Get("event")
+	if !event.Truthy() || !slices.Contains([]string{"click", "input", "change"}, event.Get("type").String()) {
+		return app.Null()
+	}
+	return event.Get("target")
+}
+
+// applyValues makes all controls but one show their values.
+func applyValues(except app.Value) {
 	each := func(selector string, apply func(app.Value)) {
 		list := document().Call("querySelectorAll", selector)
 		for i := range list.Length() {
-			apply(list.Index(i))
+			if control := list.Index(i); !control.Equal(except) {
+				apply(control)
+			}
 		}
 	}
 	apply := func(control app.Value) {

@@ -44,8 +44,7 @@ func TestThePageIsNotRedrawnWhileASizeIsDelivered(t *testing.T) {
 	b := open(t, `window.ResizeObserver = class extends ResizeObserver {
 		constructor(hear) {
 			super((entries) => {
-				$("#theme").click();
-				for (const end = performance.now() + 50; performance.now() < end; );
+				`+overdue+`
 				const changes = new MutationObserver(() => {});
 				changes.observe(document.documentElement, { subtree: true, attributes: true, childList: true });
 				hear(entries);

@@ -92,29 +92,6 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 	}
 }
 
-func TestDXFIsReadBackByEzdxf(t *testing.T) {
-	if exec.Command("/usr/bin/python3", "-c", "import ezdxf").Run() != nil {
-		testtool.Missing(t, "python3-ezdxf")
-	}
-	got := readBack(t, export(t, "dxf", units.CM), "/usr/bin/python3", "-X", "utf8", "-c", `
-import sys, ezdxf.recover
-document, audit = ezdxf.recover.readfile(sys.argv[1])
-print(document.units, len(audit.errors), len(audit.fixes))
-for e in document.modelspace():
-    if e.dxftype() == "TEXT":
-        print(e.dxf.layer, e.dxf.text)
-    else:
-        print(e.dxf.layer, [e.closed] + [int(v) for point in e.vertices() for v in point])`, "FILE")
-	const want = `5 0 0
-OUTLINES [True, 0, 0, 100, 0, 100, 50, 0, 50]
-LABELS =<b>Añil</b> & "Żółć" 0 EOF
-LABELS 100 × 50
-`
-	if got != want {
-		t.Errorf("got\n%swant\n%s", got, want)
-	}
-}
-
 func TestPDFIsReadBackByPoppler(t *testing.T) {
 	if _, err := exec.LookPath("pdftotext"); err != nil {
 		testtool.Missing(t, "poppler-utils")

@@ -52,6 +52,14 @@ func (p *Picture) Lay(meter progress.Meter, visit func(*draw.Box)) {
 	})
 }
 
+// Stock returns the outline of the roll, or of each sheet.
+func (p *Picture) Stock() (outlines []draw.Rect) {
+	for _, panel := range p.spread.Panels {
+		outlines = append(outlines, p.spread.Outline(p.View, panel))
+	}
+	return outlines
+}
+
 // A Sheet is the outline of one in a picture, and the title over it.
 type Sheet struct {
 	draw.Rect

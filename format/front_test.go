@@ -79,8 +79,11 @@ func TestEveryExportIsWritten(t *testing.T) {
 	}
 	for _, export := range Exports {
 		want := "Door"
-		if export.Name == "pdf" {
+		switch export.Name {
+		case "pdf":
 			want = "%PDF-"
+		case "outlines":
+			want = "<rect"
 		}
 		var out bytes.Buffer
 		err := export.Write(&out, &Plan{Project: *project, Order: &order, Result: result})

@@ -61,7 +61,7 @@ func (p *page) download(name, mediaType string, produce func(io.Writer) error) {
 }
 
 func (p *page) downloadExport(export write.Export) {
-	name, w := fileName(p.s.Project.Job.Name, export.Extension), newBlobWriter()
+	name, w := fileName(p.s.Project.Job.Name, export.Ending()), newBlobWriter()
 	p.s.Export(export, name, w, func() { save(name, w.blob(export.MediaType)) })
 }
 

@@ -67,6 +67,9 @@ func TestFilesForMachinesHaveEverySheet(t *testing.T) {
 	expectCounts(t, ruled(t, "svg", draft.Sheets, "13"), map[string]int{
 		"<rect": 13, `z"/>`: 4, `<path`: 4 + 11, "Sheet ": 4, `viewBox="0 0 4300 1300"`: 1, `x="3300" y="700"`: 1,
 	})
+	expectCounts(t, ruled(t, "outlines", draft.Sheets, "13"), map[string]int{
+		"<rect": 13, "<": 13 + 3, `viewBox="0 0 4300 1200"`: 1, `x="3300" y="600"`: 1,
+	})
 	expectCounts(t, ruled(t, "dxf", draft.Sheets, "13"), map[string]int{
 		"\nLWPOLYLINE\n": 13, "\n8\nSTOCK\n": 4 * 4, "\n8\nCUTS\n": 11,
 	})

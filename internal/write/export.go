@@ -30,6 +30,10 @@ var Exports = []Export{
 		Title: phrase.New("SVG at true scale"), write: writeSVG,
 	},
 	{
+		Name: "outlines", Extension: ".svg", MediaType: "image/svg+xml",
+		Title: phrase.New("SVG of outlines only"), write: writeOutlines,
+	},
+	{
 		Name: "dxf", Extension: ".dxf", MediaType: "image/vnd.dxf",
 		Title: phrase.New("DXF at true scale"), write: writeDXF,
 	},
@@ -62,6 +66,14 @@ func ExportNamed(name string) (Export, error) {
 	}
 	known := phrase.Text(strings.Join(names, ", "))
 	return Export{}, phrase.New("{}: “{}” is not one of {}", phrase.Text("format"), phrase.Excerpt(name), known)
+}
+
+// Ending returns the end of a file's name. It has the export's own name if its extension is also another's.
+func (e Export) Ending() string {
+	if first, _ := ExportNamed(e.Extension); first.Name != e.Name {
+		return "-" + e.Name + e.Extension
+	}
+	return e.Extension
 }
 
 // IsPDF reports whether the export needs [Writer.PDF].

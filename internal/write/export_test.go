@@ -79,6 +79,20 @@ func TestSVGIsAtTrueScaleAndKeepsLabelsAsText(t *testing.T) {
 	}
 }
 
+func TestOutlinesAreUnfilledRectanglesAndNothingElse(t *testing.T) {
+	const want = `<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" width="120cm" height="50cm" viewBox="0 0 120 50">
+<rect x="0" y="0" width="100" height="50" fill="none" stroke="#000" stroke-width="0.06"/>
+</svg>
+`
+	if got := string(export(t, "outlines", units.CM)); got != want {
+		t.Errorf("got\n%s", got)
+	}
+	if byExtension, _ := write.ExportNamed(".svg"); byExtension.Name != "svg" {
+		t.Errorf("a file called .svg is written as %s", byExtension.Name)
+	}
+}
+
 func TestCSVHoldsNoFormula(t *testing.T) {
 	rows, err := csv.NewReader(bytes.NewReader(export(t, "csv", units.MM))).ReadAll()
 	want := []string{"0", "'" + awkwardLabel, "0", "0", "100", "50", "false", "mm"}

@@ -1,6 +1,8 @@
 package write
 
 import (
+	"math"
+
 	"banda/internal/draw"
 	"banda/internal/progress"
 	"banda/solver/phrase"
@@ -39,6 +41,13 @@ func (p *Picture) Rescale(scale float64) {
 		Smallest: strip / smallestTextParts,
 		Largest:  strip / largestTextParts,
 	}
+}
+
+// DropText leaves out the labels, and the room for the titles of sheets.
+func (p *Picture) DropText() {
+	p.Smallest = math.Inf(1)
+	p.Window.H = p.spread.Length.Float() * p.Scale
+	p.Y = p.Window.H
 }
 
 // Lay visits the box of each placement.

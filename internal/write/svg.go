@@ -18,23 +18,14 @@ const OutlineParts = 2000
 // writeSVG draws in the job's unit, with the outlines, the labels and each kind of mark on a layer of its own.
 func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	picture := plan.Picture(false)
-	width, height := picture.Window.W, picture.Window.H
 	outline := plan.Order.Width.Float() / OutlineParts
-	unit := svgUnit(plan.Order.Notation.Unit)
-	declared := func(size float64) string { return decimal(size*unit.Per(plan.Order.Notation.Unit)) + string(unit) }
-
-	fmt.Fprintln(w, `<?xml version="1.0" encoding="UTF-8"?>`)
-	fmt.Fprint(w, `<svg xmlns="http://www.w3.org/2000/svg"`)
-	fmt.Fprint(w, ` xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"`)
-	fmt.Fprintf(w, ` width="%s" height="%s"`, declared(width), declared(height))
-	fmt.Fprintf(w, ` viewBox="0 0 %s %s">`+"\n", decimal(width), decimal(height))
+	openSVG(w, picture.Window, plan.Order.Notation.Unit, ` xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"`)
 	fmt.Fprintf(w, "<title>%s</title>\n", html.EscapeString(draw.OneLine(plan.Order.Name)))
 
 	openLayer(w, "outlines", `stroke="#000" stroke-width="`+decimal(outline)+`"`)
 	var labels strings.Builder
 	picture.Lay(meter, func(b *draw.Box) {
-		fmt.Fprintf(w, `<rect x="%s" y="%s" width="%s" height="%s" fill="#%06x"/>`+"\n",
-			decimal(b.X), decimal(b.Y), decimal(b.W), decimal(b.H), draw.Palette[b.Colour])
+		svgRect(w, b.Rect, fmt.Sprintf(`fill="#%06x"`, draw.Palette[b.Colour]))
 		for _, line := range b.Lines {
 			svgText(&labels, line)
 		}
@@ -51,6 +42,33 @@ func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	openLayer(w, "labels", `font-family="sans-serif" text-anchor="middle" text-rendering="geometricPrecision"`)
 	fmt.Fprint(w, labels.String(), "</g>\n</svg>\n")
 	return nil
+}
+
+// writeOutlines is for a cutter that takes every colour and letter as a path to cut. Each piece carries its own
+// style, since not every cutter's program passes on that of a group.
+func writeOutlines(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
+	picture := plan.Picture(false)
+	picture.DropText()
+	openSVG(w, picture.Window, plan.Order.Notation.Unit, "")
+	style := `fill="none" stroke="#000" stroke-width="` + decimal(plan.Order.Width.Float()/OutlineParts) + `"`
+	picture.Lay(meter, func(b *draw.Box) { svgRect(w, b.Rect, style) })
+	fmt.Fprintln(w, "</svg>")
+	return nil
+}
+
+// openSVG begins a file at true scale, whose coordinates are in the job's unit.
+func openSVG(w io.Writer, whole draw.Rect, jobUnit units.Unit, namespaces string) {
+	unit := svgUnit(jobUnit)
+	declared := func(size float64) string { return decimal(size*unit.Per(jobUnit)) + string(unit) }
+	fmt.Fprintln(w, `<?xml version="1.0" encoding="UTF-8"?>`)
+	fmt.Fprint(w, `<svg xmlns="http://www.w3.org/2000/svg"`, namespaces)
+	fmt.Fprintf(w, ` width="%s" height="%s"`, declared(whole.W), declared(whole.H))
+	fmt.Fprintf(w, ` viewBox="0 0 %s %s">`+"\n", decimal(whole.W), decimal(whole.H))
+}
+
+func svgRect(w io.Writer, r draw.Rect, style string) {
+	fmt.Fprintf(w, `<rect x="%s" y="%s" width="%s" height="%s" %s/>`+"\n",
+		decimal(r.X), decimal(r.Y), decimal(r.W), decimal(r.H), style)
 }
 
 // svgMarks puts outlines or strokes on a layer, if there are any. They are paths, so that every rect is a piece.

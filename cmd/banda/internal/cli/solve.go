@@ -18,7 +18,7 @@ import (
 func (p *Program) solve(flags *flag.FlagSet) action {
 	options := defineSolveFlags(flags)
 	kind := flags.String("format", "",
-		"`kind` of output: text, json, csv, svg, dxf, pdf or project (default: by the name of -o, or text)")
+		"`kind` of output: text, json, csv, svg, outlines, dxf, pdf or project (default: by the name of -o, or text)")
 	path := flags.String("o", "", "`file` to write, instead of standard output")
 	widths := flags.String("rolls", "",
 		"`widths` or sizes of sheet to choose from, each perhaps with a price, as in 1000:4.5,1220x2440:38; "+

@@ -36,9 +36,9 @@ func Example() {
 		log.Fatal(err)
 	}
 	// Output:
-	// piece,label,x,y,w,h,rotated,unit
-	// 0,Shelf,0,0,100,30,false,cm
-	// 0,Shelf,0,30,100,30,false,cm
+	// piece,label,x,y,w,h,rotated,unit,number
+	// 0,Shelf,0,0,100,30,false,cm,1
+	// 0,Shelf,0,30,100,30,false,cm,1
 }
 
 // A column that was not understood is given its role, and each row gets a verdict.

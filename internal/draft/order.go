@@ -68,9 +68,12 @@ func (o *Order) Used(length solver.Length) float64 {
 	return 100 * o.Area() / (o.Width.Float() * o.Bought(length).Float())
 }
 
+// Number returns the number by which people know a piece: that of its row in the page's table.
+func (o *Order) Number(piece int) int { return o.Rows[piece] + 1 }
+
 // PieceName returns a piece's label, or its number if it has none.
 func (o *Order) PieceName(piece int) string {
-	return cmp.Or(o.Pieces[piece].Label, "#"+strconv.Itoa(o.Rows[piece]+1))
+	return cmp.Or(o.Pieces[piece].Label, "#"+strconv.Itoa(o.Number(piece)))
 }
 
 // Subject returns what a picture of a layout of the order shows.

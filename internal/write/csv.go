@@ -19,7 +19,7 @@ func Inert(cell string) string {
 	return cell
 }
 
-// stockColumns are the last columns of a CSV file, which it has only if some plan needs them. They count from 0.
+// stockColumns are the columns that a CSV file has only if some plan needs them. They count from 0.
 type stockColumns struct{ sheet, section bool }
 
 func stockColumnsOf(plans ...*Plan) (columns stockColumns) {
@@ -41,7 +41,8 @@ func (c stockColumns) appendTo(row []string, sheet, section string) []string {
 }
 
 func (c stockColumns) header() []string {
-	return c.appendTo([]string{"piece", "label", "x", "y", "w", "h", "rotated", "unit"}, "sheet", "section")
+	titles := []string{"piece", "label", "x", "y", "w", "h", "rotated", "unit"}
+	return append(c.appendTo(titles, "sheet", "section"), "number")
 }
 
 func writeCSV(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
@@ -71,7 +72,8 @@ func (c stockColumns) rows(plan *Plan, meter progress.Meter) (rows [][]string) {
 			p.X.String(), y.String(), p.W.String(), p.H.String(),
 			strconv.FormatBool(p.Rotated), string(o.Notation.Unit),
 		}
-		rows = append(rows, c.appendTo(row, strconv.Itoa(sheet), strconv.Itoa(sectionOf(sections, p))))
+		row = c.appendTo(row, strconv.Itoa(sheet), strconv.Itoa(sectionOf(sections, p)))
+		rows = append(rows, append(row, strconv.Itoa(o.Number(p.Piece))))
 	}
 	return rows
 }

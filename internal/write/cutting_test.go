@@ -74,14 +74,14 @@ func TestFilesForMachinesHaveEverySheet(t *testing.T) {
 		"\nLWPOLYLINE\n": 13, "\n8\nSTOCK\n": 4 * 4, "\n8\nCUTS\n": 11,
 	})
 	expectCounts(t, ruled(t, "csv", draft.Sheets, "13"), map[string]int{
-		"rotated,unit,sheet\n": 1, "0,Door,500,600,500,600,false,mm,2\n": 1, "0,Door,0,0,500,600,false,mm,3\n": 1,
+		"unit,sheet,number\n": 1, "0,Door,500,600,500,600,false,mm,2,1\n": 1, "0,Door,0,0,500,600,false,mm,3,1\n": 1,
 	})
 }
 
 func TestEveryExportShowsSections(t *testing.T) {
 	for kind, counts := range map[string]map[string]int{
 		"text": {"Sections: 3, each of at most 1200 mm": 1, "no      2\n": 4},
-		"csv":  {"unit,section\n": 1, ",mm,1\n": 4, "0,Door,0,2400,500,600,false,mm,2\n": 1},
+		"csv":  {"unit,section,number\n": 1, ",mm,1,1\n": 4, "0,Door,0,2400,500,600,false,mm,2,1\n": 1},
 		"json": {`"sections":[1200,2400]`: 1},
 		"svg":  {`<g id="sections"`: 1, `<path d="M0 600l1000 0"/>`: 2},
 		"dxf":  {"\n8\nSECTIONS\n": 2},

@@ -93,9 +93,9 @@ func TestOutlinesAreUnfilledRectanglesAndNothingElse(t *testing.T) {
 	}
 }
 
-func TestCSVHoldsNoFormula(t *testing.T) {
-	rows, err := csv.NewReader(bytes.NewReader(export(t, "csv", units.MM))).ReadAll()
-	want := []string{"0", "'" + awkwardLabel, "0", "0", "100", "50", "false", "mm"}
+func TestCSVHoldsNoFormulaAndEndsWithTheTablesNumber(t *testing.T) {
+	rows, err := csv.NewReader(bytes.NewReader(export(t, "csv", units.MM, draft.Row{}))).ReadAll()
+	want := []string{"0", "'" + awkwardLabel, "0", "0", "100", "50", "false", "mm", "2"} // after a blank row
 	if err != nil || !slices.Equal(rows[1], want) {
 		t.Errorf("got %q, %v", rows, err)
 	}

@@ -25,49 +25,6 @@ type Order struct {
 	Colours  []int
 }
 
-// Bought returns the length of stock that a layout of some length takes: on sheets, all of the last one too.
-func (o *Order) Bought(length solver.Length) solver.Length {
-	return max(length, solver.Length(o.Sheets(length))*o.Sheet)
-}
-
-// StockSize spells the width of the roll, or the size of a sheet.
-func (o *Order) StockSize() phrase.Arg {
-	if o.Sheet > 0 {
-		sides := []phrase.Arg{o.Notation.Number(o.Width), o.Notation.Length(o.Sheet)}
-		return phrase.Phrase{Template: "{} × {}", Args: sides}
-	}
-	return o.Notation.Length(o.Width)
-}
-
-// Amount spells the stock for a layout of some length: that length, or a number of sheets.
-func (o *Order) Amount(length solver.Length) phrase.Arg {
-	if o.Sheet > 0 {
-		return SheetCount(o.Sheets(length))
-	}
-	return o.Notation.Length(length)
-}
-
-// Cost returns the price of the stock for a layout of some length.
-func (o *Order) Cost(length solver.Length) float64 {
-	if o.Sheet > 0 {
-		return o.Price * float64(o.Sheets(length))
-	}
-	return o.Price * length.Float() * o.Notation.Unit.Bulk().Per(o.Notation.Unit)
-}
-
-// IsPricedIn reports whether the order has a price that is in no other currency.
-func (o *Order) IsPricedIn(currency units.Currency) bool {
-	return o.Price > 0 && (o.Currency.Sign == "" || o.Currency.Sign == currency.Sign)
-}
-
-// Money spells the cost of a length of the strip.
-func (o *Order) Money(length solver.Length) phrase.Phrase { return o.Currency.Spell(o.Cost(length)) }
-
-// Used returns the share of the stock for a layout of some length that the pieces take, in percent.
-func (o *Order) Used(length solver.Length) float64 {
-	return 100 * o.Area() / (o.Width.Float() * o.Bought(length).Float())
-}
-
 // Number returns the number by which people know a piece: that of its row in the page's table.
 func (o *Order) Number(piece int) int { return o.Rows[piece] + 1 }
 
@@ -152,8 +109,7 @@ func (d *Draft) strip() (Order, []Fault) {
 	}
 	faults = append(faults, d.Cutting.read(&o.Job, d.Unit)...)
 	if !blank(d.Price) {
-		o.Price, o.Currency, err = d.readPrice(o.Sheet)
-		faults = appendFault(faults, FieldPrice, 0, err)
+		faults = appendFault(faults, FieldPrice, 0, d.readPrice(&o))
 	}
 	return o, faults
 }
@@ -171,21 +127,26 @@ func (r Row) Piece(index int, unit units.Unit) (solver.Piece, []Fault) {
 	return piece, appendFault(faults, FieldCopies, index, err)
 }
 
-// readPrice returns the price of a sheet of the given length, or of the length by which the roll is sold.
-func (d *Draft) readPrice(sheet solver.Length) (float64, units.Currency, error) {
+// readPrice gives an order the price of its sheet, or of its roll's bulk unit.
+func (d *Draft) readPrice(o *Order) error {
 	price, err := units.ParsePrice(d.Price)
 	onSheets := d.Cutting.Stock == Sheets
 	switch {
+	case err != nil:
+		return err
 	case price.PerSheet && !onSheets:
-		return 0, units.Currency{}, phrase.New("a price per sheet needs a job on sheets")
-	case err != nil || price.Per == units.None:
-		return price.Amount, price.Currency, err
+		return phrase.New("a price per sheet needs a job on sheets")
+	case price.Per == units.None:
+		o.Price = price.Amount
 	case d.Unit == units.None:
-		return 0, units.Currency{}, phrase.New("a price per {} needs a job that has a unit", phrase.Text(price.Per))
+		return phrase.New("a price per {} needs a job that has a unit", phrase.Text(price.Per))
 	case onSheets:
-		return price.Amount * price.Per.Per(d.Unit) * sheet.Float(), price.Currency, nil
+		o.Price = price.Amount * price.Per.Per(d.Unit) * o.Sheet.Float()
+	default:
+		o.Price = price.Amount * price.Per.Per(d.Unit.Bulk())
 	}
-	return price.Amount * price.Per.Per(d.Unit.Bulk()), price.Currency, nil
+	o.Currency, o.Notation.PricedPer = price.Currency, price.Per
+	return nil
 }
 
 func readCopies(text string) (int, error) {

@@ -86,6 +86,7 @@ func (u Unit) Bulk() Unit {
 type Notation struct {
 	Unit      Unit
 	Fractions bool // 23 1/4 rather than 23.25
+	PricedPer Unit // if the price names a length
 }
 
 // finestFraction is the finest division of a unit on a tape measure.

@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 
-	"banda/internal/draft"
 	"banda/internal/progress"
 	"banda/internal/units"
 	"banda/solver/phrase"
@@ -56,21 +55,25 @@ func JobName(list, material string, language phrase.Language) string {
 
 // PurchaseTitles head the columns of a table of what to buy.
 var PurchaseTitles = []phrase.Arg{
-	phrase.New("Material"), phrase.New("Strip width"), phrase.New("Length"), phrase.New("Pieces"), phrase.New("Cost"),
+	phrase.New("Material"), phrase.New("To buy"), phrase.New("Strip width"), phrase.New("Length"),
+	phrase.New("Pieces"), phrase.New("Cost"),
 }
 
-// Purchase returns the plan's row in that table.
+// Purchase returns the plan's row in that table. Its length is the layout's, or that of a sheet.
 func (p *Plan) Purchase() []phrase.Arg {
 	o, length := p.Order, p.Result.Height
+	purchase := o.ToBuy(length)
 	cost := phrase.Quote("–")
 	if o.Price > 0 {
-		cost = o.Money(length)
+		cost = o.Currency.Spell(purchase.Cost)
 	}
-	amount := phrase.Arg(o.Notation.Length(length))
 	if o.Sheet > 0 {
-		amount = phrase.New("{} of {}", draft.SheetCount(o.Sheets(length)), o.Notation.Length(o.Sheet))
+		length = o.Sheet
 	}
-	return []phrase.Arg{MaterialTitle(p.Material), o.Notation.Length(o.Width), amount, phrase.Int(o.Count()), cost}
+	spell := o.Notation.Length
+	return []phrase.Arg{
+		MaterialTitle(p.Material), purchase.Amount, spell(o.Width), spell(length), phrase.Int(o.Count()), cost,
+	}
 }
 
 // Total returns the cost of all, or an empty phrase unless every material has a price, and all in one currency.
@@ -79,7 +82,7 @@ func (b Batch) Total() phrase.Phrase {
 	total := 0.0
 	for _, plan := range b.Plans {
 		currency = cmp.Or(currency, plan.Order.Currency)
-		total += plan.Order.Cost(plan.Result.Height)
+		total += plan.Order.ToBuy(plan.Result.Height).Cost
 	}
 	if slices.ContainsFunc(b.Plans, func(plan *Plan) bool { return !plan.Order.IsPricedIn(currency) }) {
 		return phrase.Phrase{}

@@ -53,7 +53,7 @@ func TestFilesForPeopleShowEqualSheetsOnce(t *testing.T) {
 	expectCounts(t, ruled(t, "text", draft.Sheets, "13"), map[string]int{
 		"Sheets: 4 of 1000 × 1200 mm; 600 mm of the last is used": 1,
 		"Cuts: 11, from edge to edge, in two rounds":              1,
-		"Cost: 40.00":         1,
+		"Cost: 40.00\nTo buy: 4 sheets, for 40.00\n":              1,
 		"Door":                5,
 		"1–3 (× 3)":           4,
 		"Sheets 1–3: 3 alike": 1,

@@ -38,6 +38,15 @@ func (p *Plan) Summary() []phrase.Phrase {
 	return facts
 }
 
+// toBuy says what to ask for in a shop, and what that costs.
+func (p *Plan) toBuy() phrase.Phrase {
+	purchase := p.Order.ToBuy(p.Result.Height)
+	if p.Order.Price == 0 {
+		return phrase.New("To buy: {}", purchase.Amount)
+	}
+	return phrase.New("To buy: {}, for {}", purchase.Amount, p.Order.Currency.Spell(purchase.Cost))
+}
+
 // ruleFacts is empty for a job without a cutting rule.
 func (p *Plan) ruleFacts() (facts []phrase.Phrase) {
 	o, layout := p.Order, p.Result.Layout

@@ -9,12 +9,16 @@ import (
 
 	"banda/internal/draw"
 	"banda/internal/progress"
+	"banda/internal/units"
 	"banda/solver/phrase"
 )
 
 func writeText(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	for _, fact := range plan.Summary() {
 		fmt.Fprintln(w, fact.In(plan.Language))
+	}
+	if plan.Order.Notation.Unit != units.None || plan.Order.Sheet > 0 {
+		fmt.Fprintln(w, plan.toBuy().In(plan.Language))
 	}
 	if plan.Result.Reason != "" {
 		fmt.Fprintln(w, plan.Result.Why().In(plan.Language))

@@ -6,7 +6,7 @@ import (
 )
 
 // purchaseColumns are the left edges of the columns of what to buy, and its right edge.
-var purchaseColumns = []float64{pageMargin, 92, 120, 150, 170, pageWidth - pageMargin}
+var purchaseColumns = []float64{pageMargin, 72, 98, 124, 152, 172, pageWidth - pageMargin}
 
 // purchases writes the page that opens a cut sheet of several materials.
 func (c *cutSheet) purchases(batch write.Batch) {

@@ -154,7 +154,7 @@ func TestEachMaterialBecomesAJobOnItsOwnRoll(t *testing.T) {
 	b := newTab(local, "")
 	b.openTwoBoards()
 	b.wait(b.Shopping.Running)
-	if got := b.shoppingText(t); !strings.HasSuffix(got, "MDF 18 20 mm 20 mm 4 – MDF 6 30 mm 10 mm 3 –") {
+	if got := b.shoppingText(t); !strings.HasSuffix(got, "MDF 18 0.02 m 20 mm 20 mm 4 – MDF 6 0.01 m 30 mm 10 mm 3 –") {
 		t.Errorf("got %s", got)
 	}
 	b.OpenItem(b.Shopping.Items[1].ID)
@@ -177,7 +177,7 @@ func TestEachMaterialBecomesAJobOnItsOwnRoll(t *testing.T) {
 	later.Edit("", func(p *draft.Project) { p.Job.Price = "50" })
 	later.OpenShopping()
 	later.wait(func() bool { return later.busy() || later.Shopping.Running() })
-	const want = "MDF 18 20 mm 20 mm 4 1.00 MDF 6 10 mm 30 mm 3 $3.00 Total cost: $4.00"
+	const want = "MDF 18 0.02 m 20 mm 20 mm 4 1.00 MDF 6 0.03 m 10 mm 30 mm 3 $3.00 Total cost: $4.00"
 	if got := later.shoppingText(t); !strings.HasSuffix(got, want) {
 		t.Errorf("after an edit and a reload: %s", got)
 	}

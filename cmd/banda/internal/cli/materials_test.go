@@ -17,7 +17,7 @@ func allMaterials(more ...string) []string {
 
 func TestAllMaterialsInOneFile(t *testing.T) {
 	for format, want := range map[string]string{
-		"text": "=MDF 18 mm 1000 mm 700 mm 2 7.00 € =MDF 6 mm 1000 mm 600 mm 1 6.00 € Total cost: 13.00 €",
+		"text": "=MDF 18 mm 0.7 m 1000 mm 700 mm 2 7.00 € =MDF 6 mm 0.6 m 1000 mm 600 mm 1 6.00 € Total cost: 13.00 €",
 		"json": `}]},{"material":"=MDF 6 mm","width":1000,"height":600,`,
 		"csv":  "'=MDF 6 mm,0,Back,0,0,1000,600,false,mm",
 	} {

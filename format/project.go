@@ -19,6 +19,7 @@ type Project struct {
 	Rolls    []Roll      `json:"rolls,omitempty"`
 	Compare  []Settings  `json:"compare,omitempty"`
 	Study    *StudySetup `json:"study,omitempty"`
+	Origin   Origin      `json:"origin,omitzero"`
 }
 
 func projectFrom(p *draft.Project) *Project {
@@ -34,6 +35,7 @@ func projectFrom(p *draft.Project) *Project {
 		Rolls:    converted(p.Rolls, func(r draft.Roll) Roll { return Roll(r) }),
 		Compare:  converted(p.Compare, func(s draft.Settings) Settings { return Settings(s) }),
 		Study:    (*StudySetup)(p.Study),
+		Origin:   Origin(p.Origin),
 	}
 }
 
@@ -47,6 +49,7 @@ func (p Project) inner() draft.Project {
 		Rolls:    converted(p.Rolls, func(r Roll) draft.Roll { return draft.Roll(r) }),
 		Compare:  converted(p.Compare, func(s Settings) draft.Settings { return draft.Settings(s) }),
 		Study:    (*draft.StudySetup)(p.Study),
+		Origin:   draft.Origin(p.Origin),
 	}
 }
 
@@ -90,6 +93,9 @@ type Roll draft.Roll
 // A StudySetup is a study as it was typed: a Preset of the paper's, or Sets, Methods and Rules;
 // and its Seeds, Cut and Time.
 type StudySetup draft.StudySetup
+
+// An Origin is what a job's list held besides the job, for the cut sheet: its Material, and the rows left out.
+type Origin draft.Origin
 
 // A Run is a saved result. It is not trusted: [Run.Result] checks it.
 type Run draft.Run

@@ -25,6 +25,7 @@ type Project struct {
 	Rolls    []Roll      `json:"rolls,omitempty"`
 	Compare  []Settings  `json:"compare,omitempty"`
 	Study    *StudySetup `json:"study,omitempty"`
+	Origin   Origin      `json:"origin,omitzero"`
 }
 
 // A Roll is a width on offer, and perhaps its price. With a length it is a size of sheet.
@@ -79,6 +80,7 @@ func ReadProject(data []byte) (*Project, error) {
 	case len(p.Rolls)+len(p.Compare) > mostEntries || p.Study.entries() > mostEntries:
 		return nil, phrase.New("it has more than {} rolls, searches or rules", phrase.Int(mostEntries))
 	}
+	p.Origin = p.Origin.With() // which keeps no more than an import does
 	return &p, p.Job.validate()
 }
 

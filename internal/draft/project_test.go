@@ -48,6 +48,9 @@ func TestVersion1OpensWhole(t *testing.T) {
 	}
 }
 
+// An older Banda may drop the origin, which shapes no layout. So it needs no version of its own.
+func TestAnOriginOpensWhole(t *testing.T) { openWhole(t, "v1-origin", ".banda") }
+
 func TestVersion2OpensWhole(t *testing.T) {
 	for _, extension := range []string{".banda", ".link"} {
 		order, result := openWhole(t, "v2", extension)

@@ -32,7 +32,7 @@ func readBenchmark(lines []cells.Line, meter progress.Meter) (t table.Table, fou
 		switch r := line.Fields(commas); {
 		case len(r.Cells) == 0:
 		case len(rows) == 0 && !isNumeric(r):
-			t.Note(table.Skipped(line.Whole()))
+			t.Skip(line.Whole())
 		default:
 			rows = append(rows, r)
 		}

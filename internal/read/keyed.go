@@ -29,7 +29,7 @@ func readKeyed(records []cells.Record) (t table.Table, found bool) {
 		case "S":
 			t.AddStock(r, table.StockOf(r, t.Columns))
 		default:
-			t.Note(table.Skipped(r))
+			t.Skip(r)
 		}
 		for len(t.Columns) < len(r.Cells) {
 			t.Columns = append(t.Columns, roles.Column{})

@@ -227,7 +227,7 @@ func TestOnlyLightWorkThatNoWorkerBeganIsDoneOnTheSpot(t *testing.T) {
 func TestEveryFieldTravels(t *testing.T) {
 	for kind, want := range map[reflect.Type]int{
 		reflect.TypeFor[read.File]():        3,
-		reflect.TypeFor[table.Table]():      12,
+		reflect.TypeFor[table.Table]():      13,
 		reflect.TypeFor[roles.Column]():     3,
 		reflect.TypeFor[cells.Record]():     2,
 		reflect.TypeFor[draft.Row]():        5,

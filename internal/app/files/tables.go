@@ -37,6 +37,7 @@ func (e *encoder) table(t table.Table) {
 	e.int(int(t.Delimiter))
 	e.text(string(t.Mark))
 	putList(e, t.Notes, e.phrase)
+	putList(e, t.Skipped, e.record)
 	e.int(int(t.Basis))
 	e.phrase(t.Doubt)
 	e.bool(t.Spare)
@@ -53,6 +54,7 @@ func (d *decoder) table() table.Table {
 		Delimiter: byte(d.int()),
 		Mark:      units.Mark(d.text()),
 		Notes:     takeList(d, d.phrase),
+		Skipped:   takeList(d, d.record),
 		Basis:     table.Basis(d.int()),
 		Doubt:     d.phrase(),
 		Spare:     d.bool(),

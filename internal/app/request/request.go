@@ -118,7 +118,7 @@ func (r *Request) workOf(file read.File, choice importer.Choice, meter progress.
 		if len(imported.Jobs) > 1 {
 			job.Draft.Name = write.JobName(work.name, job.Material, phrase.Language{})
 		}
-		plan := write.Plan{Project: draft.Project{Job: job.Draft}, Material: job.Material}
+		plan := write.Plan{Project: draft.Project{Job: job.Draft, Origin: job.Origin}, Material: job.Material}
 		work.Tasks = append(work.Tasks, &Task{Plan: plan, lines: job.Lines})
 	}
 	return work, nil

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"banda/internal/draft"
 	"banda/internal/read/roles"
 	"banda/internal/read/table"
 	"banda/internal/read/words"
@@ -11,20 +12,36 @@ import (
 )
 
 // aside returns why the record is not a piece, if it is not.
-func (c *cursor) aside() phrase.Phrase {
+func (c *cursor) aside() draft.Omission {
 	s := c.sizes()
 	across, along := s.across.text, s.along.text
 	first := c.Cell(slices.IndexFunc(c.Cells, func(cell string) bool { return cell != "" }))
 	repeatsHeader := across != "" && across == s.across.title
 	switch {
 	case c.has(roles.Enabled) && meaning(c.get(roles.Enabled)).Has(words.No):
-		return phrase.New("row {} is switched off, and is left out", phrase.Int(c.Line))
+		return draft.SwitchedOff
 	case c.isTotal(first, across, along), c.isRemark(first, across, along), repeatsHeader:
-		return table.Skipped(c.Record)
+		return draft.NotAPiece
 	case keyword(c.get(roles.Copies)) == "0":
-		return phrase.New("row {} has a quantity of 0, and is left out", phrase.Int(c.Line))
+		return draft.NoCopies
 	}
-	return phrase.Phrase{}
+	return ""
+}
+
+// setAside leaves the record out, and returns why. A ruled line goes without a note.
+func (im *importer) setAside() phrase.Phrase {
+	why, message := im.aside(), table.NotAPiece(im.Record)
+	if why == draft.SwitchedOff {
+		message = phrase.New("row {} is switched off, and is left out", phrase.Int(im.Line))
+	}
+	if why == draft.NoCopies {
+		message = phrase.New("row {} has a quantity of 0, and is left out", phrase.Int(im.Line))
+	}
+	if !table.IsRule(im.Record) {
+		im.note(message)
+		im.leftOut = append(im.leftOut, LeftOut(im.Record, why))
+	}
+	return message
 }
 
 // isTotal tells a row of totals from a piece that is called "Total": totals lack a size, or are the last row.

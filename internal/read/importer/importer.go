@@ -35,6 +35,7 @@ type Job struct {
 	Material string
 	Draft    draft.Draft // with the bad rows too, so that they can be mended
 	Lines    []int       // in the file, of each row
+	Origin   draft.Origin
 }
 
 // A Verdict is what became of one record.
@@ -70,6 +71,7 @@ type importer struct {
 	markIsGiven bool // by the user or by the format
 	noted       map[phrase.Template]bool
 	pieces      int
+	leftOut     []draft.LeftOut
 }
 
 // Import reads the records of the chosen material, or of all. It fails only if the table is unusable as a whole.
@@ -149,10 +151,7 @@ func (im *importer) addRecords(materialOf []int32, jobOf []int, meter progress.M
 		verdict := Verdict{Row: -1}
 		switch m := materialOf[i]; {
 		case m == noPiece:
-			verdict.Message = im.aside()
-			if !table.IsRule(record) {
-				im.note(verdict.Message)
-			}
+			verdict.Message = im.setAside()
 		case m == unread:
 			verdict = im.addRow(0)
 		case jobOf[m] < 0:
@@ -168,6 +167,7 @@ func (im *importer) addRecords(materialOf []int32, jobOf []int, meter progress.M
 	if ofOtherMaterials > 0 {
 		im.note(phrase.New("rows of other materials, left out: {}", phrase.Int(ofOtherMaterials)))
 	}
+	im.giveOrigins(ofOtherMaterials)
 	return nil
 }
 

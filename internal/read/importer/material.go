@@ -68,7 +68,7 @@ func sortMaterials(t *table.Table, meter progress.Meter) catalogue {
 		case !t.FaultAt(record.Line).Empty():
 			found.ofRecord[i] = unread
 			continue
-		case !c.aside().Empty():
+		case c.aside() != "":
 			found.ofRecord[i] = noPiece
 			continue
 		}

@@ -22,8 +22,8 @@ func Headed(records []cells.Record, header int, delimiter byte) (Table, error) {
 		s.columns.GiveUnit(unit)
 		switch {
 		case s.columns == nil:
-			t.skip(s.title)
-			t.skip(s.records...)
+			t.Skip(s.title)
+			t.Skip(s.records...)
 		case isStock(s) && hasParts:
 			for _, r := range s.records {
 				t.AddStock(r, StockOf(r, s.columns))
@@ -45,12 +45,6 @@ func Headed(records []cells.Record, header int, delimiter byte) (Table, error) {
 	return t, err
 }
 
-func (t *Table) skip(records ...cells.Record) {
-	for _, r := range records {
-		t.Note(Skipped(r))
-	}
-}
-
 // takeRowsAbove reads the rows above a header, which may give the strip's width and the unit of the sizes.
 func (t *Table) takeRowsAbove(above []cells.Record) (unit units.Unit) {
 	for _, r := range above {
@@ -58,7 +52,7 @@ func (t *Table) takeRowsAbove(above []cells.Record) (unit units.Unit) {
 		case roles.Of(r.Cell(0)) == roles.StripWidth && IsNumber(r.Cell(1)):
 			t.Width = WithUnit(r.Cell(1), cmp.Or(roles.UnitOf(r.Cell(0)), units.Named(r.Cell(2))))
 		case !isSeparatorHint(r) && !IsRule(r):
-			t.skip(r)
+			t.Skip(r)
 			unit = cmp.Or(UnitOfHeading(headingText(r)), unit)
 		}
 	}

@@ -78,7 +78,7 @@ func (t *Table) GroupBy(headings []cells.Record) error {
 	for i, heading := range headings {
 		_, isUsed := slices.BinarySearch(used, i)
 		if (!groups || !isUsed) && !words.Is(headingText(heading), words.Parts) {
-			t.Note(Skipped(heading))
+			t.Skip(heading)
 		}
 	}
 	if !groups {
@@ -113,4 +113,4 @@ func (t *Table) headingsOver(headings []cells.Record) []int {
 	return over
 }
 
-func headingText(r cells.Record) string { return strings.Trim(string(excerpt(r)), " :#*=-_[]") }
+func headingText(r cells.Record) string { return strings.Trim(string(Excerpt(r)), " :#*=-_[]") }

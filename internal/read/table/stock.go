@@ -17,7 +17,7 @@ type Stock struct {
 
 // AddStock takes a row for stock. The strip has its width, unless other stock has another.
 func (t *Table) AddStock(r cells.Record, stock Stock) {
-	t.Note(phrase.New("row {} gives the stock, and is not packed: “{}”", phrase.Int(r.Line), excerpt(r)))
+	t.Note(phrase.New("row {} gives the stock, and is not packed: “{}”", phrase.Int(r.Line), Excerpt(r)))
 	if stock.Width == "" {
 		return
 	}

@@ -23,6 +23,7 @@ type Table struct {
 	Delimiter byte       // if it comes from delimited text
 	Mark      units.Mark // if the format fixes it
 	Notes     []phrase.Phrase
+	Skipped   []cells.Record // the rows that were seen at once to be no pieces
 
 	Basis Basis
 	Doubt phrase.Phrase // why the roles may be wrong
@@ -97,12 +98,21 @@ func (t *Table) ColumnName(column int) phrase.Phrase {
 	return phrase.New("column {}", phrase.Int(column+1))
 }
 
-// Skipped is the note for a row that is not a piece.
-func Skipped(r cells.Record) phrase.Phrase {
-	return phrase.New("row {} is not a piece, and is left out: “{}”", phrase.Int(r.Line), excerpt(r))
+// Skip leaves out rows that are not pieces, and says so.
+func (t *Table) Skip(records ...cells.Record) {
+	for _, r := range records {
+		t.Note(NotAPiece(r))
+	}
+	t.Skipped = append(t.Skipped, records...)
 }
 
-func excerpt(r cells.Record) phrase.Text {
+// NotAPiece is the note for such a row.
+func NotAPiece(r cells.Record) phrase.Phrase {
+	return phrase.New("row {} is not a piece, and is left out: “{}”", phrase.Int(r.Line), Excerpt(r))
+}
+
+// Excerpt returns as much of a row as a message quotes.
+func Excerpt(r cells.Record) phrase.Text {
 	return phrase.Excerpt(strings.Join(strings.Fields(strings.Join(r.Cells, " ")), " "))
 }
 

@@ -59,7 +59,7 @@ func (p *parser) readLine(line cells.Line) {
 	case cells.IsRule(text):
 		return
 	case isComment && chains != nil:
-		p.Note(table.Skipped(line.Whole()))
+		p.Skip(line.Whole())
 		return
 	case isComment:
 		p.readHeading(text, ts)

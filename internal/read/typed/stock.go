@@ -132,7 +132,7 @@ func (p *parser) takeStock(lines []cells.Line) {
 			p.AddStock(lines[at].Whole(), table.Stock{Name: it.name, Width: it.narrowerSide()})
 			continue
 		case it.stock == mayBeWhole && isLarge && !isCounted:
-			p.Note(table.Skipped(lines[at].Whole()))
+			p.Skip(lines[at].Whole())
 			continue
 		case isLarge && !isCounted && someCounted:
 			cause := phrase.New("it may be the stock or the whole, and no piece: " +

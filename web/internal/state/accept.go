@@ -32,9 +32,9 @@ func (s *State) Accept(add bool) {
 	tell := func() { s.tellLeftOut(bad, kept) }
 	switch jobs := p.jobs(s.Language); {
 	case add:
-		s.addRows(jobs[0].Draft, tell)
+		s.addRows(jobs[0].Draft, jobs[0].Origin, tell)
 	case len(jobs) == 1:
-		s.openDraft(jobs[0].Draft, tell)
+		s.openDraft(jobs[0].Draft, jobs[0].Origin, tell)
 	default:
 		s.openBatch(p.name(s.Language), jobs, tell)
 	}
@@ -61,17 +61,23 @@ func (p *Preview) jobs(language phrase.Language) []importer.Job {
 	if !dropsRows {
 		return jobs
 	}
-	for _, verdict := range p.Verdicts {
-		if verdict.Row >= 0 && !verdict.Bad {
+	var dropped []draft.LeftOut
+	for i, verdict := range p.Verdicts {
+		if verdict.Bad {
+			dropped = append(dropped, importer.LeftOut(p.Records[i], draft.Unreadable))
+		} else if verdict.Row >= 0 {
 			job := &jobs[verdict.Job].Draft
 			job.Rows = append(job.Rows, p.Jobs[verdict.Job].Draft.Rows[verdict.Row])
 		}
+	}
+	for i := range jobs {
+		jobs[i].Origin = jobs[i].Origin.With(dropped...)
 	}
 	return slices.DeleteFunc(jobs, func(job importer.Job) bool { return job.Draft.Rows == nil })
 }
 
 // addRows adds another job's rows to the open one. If their unit differs, they keep it.
-func (s *State) addRows(other draft.Draft, then func()) {
+func (s *State) addRows(other draft.Draft, origin draft.Origin, then func()) {
 	job := s.Project.Job
 	slow := files.Many(len(job.Rows) + len(other.Rows))
 	s.do(&s.Opening, phrase.New("Adding the rows…"), slow, func(_ context.Context, meter progress.Meter) func() {
@@ -83,10 +89,23 @@ func (s *State) addRows(other draft.Draft, then func()) {
 		edit := s.prepareEdit(job, meter.Part(0.3, 1), func(job *draft.Draft) { job.Rows = append(job.Rows, added...) })
 		return func() {
 			edit()
+			s.addOrigin(origin)
 			then()
 		}
 	})
 }
+
+// addOrigin is part of the edit that adds a list's rows, and is undone with it.
+func (s *State) addOrigin(added draft.Origin) {
+	origin := s.Project.Origin.With(added.LeftOut...)
+	origin.More += added.More
+	origin.OfOthers += added.OfOthers
+	s.Project.Origin = origin
+	s.changed()
+}
+
+// ForgetOrigin drops what the job remembers of its list, as after the missing rows have been typed in.
+func (s *State) ForgetOrigin() { s.Edit("", func(p *draft.Project) { p.Origin = draft.Origin{} }) }
 
 func (s *State) tellLeftOut(bad int, kept bool) {
 	if bad > 0 && !kept {

@@ -50,7 +50,8 @@ func (s *State) openBatch(name string, jobs []importer.Job, then func()) {
 	s.open(files.Many(rows), func(ctx context.Context, meter progress.Meter) func() {
 		all := make([]prepared, len(jobs))
 		for i, job := range jobs {
-			all[i] = s.prepare(ctx, draft.Project{Job: job.Draft, Settings: settings}, meter.Of(i, len(jobs)))
+			project := draft.Project{Job: job.Draft, Settings: settings, Origin: job.Origin}
+			all[i] = s.prepare(ctx, project, meter.Of(i, len(jobs)))
 		}
 		return func() {
 			batch, items := store.NewID(), make([]Item, len(jobs))

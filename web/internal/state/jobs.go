@@ -194,20 +194,21 @@ func (s *State) adopt(ctx context.Context, project draft.Project, meter progress
 }
 
 // OpenDraft opens a new job under the present settings, and packs it if it can be.
-func (s *State) OpenDraft(job draft.Draft) { s.openDraft(job, func() {}) }
+func (s *State) OpenDraft(job draft.Draft) { s.openDraft(job, draft.Origin{}, func() {}) }
 
-func (s *State) openDraft(job draft.Draft, then func()) {
+func (s *State) openDraft(job draft.Draft, origin draft.Origin, then func()) {
 	s.open(files.Many(len(job.Rows)), func(_ context.Context, meter progress.Meter) func() {
 		p := parse(job, meter)
 		return func() {
-			s.showNew(p)
+			s.showNew(p, origin)
 			then()
 		}
 	})
 }
 
-func (s *State) showNew(p parsed) {
-	s.show(store.NewID(), prepared{project: draft.Project{Job: p.job, Settings: s.Project.Settings}, parsed: p})
+func (s *State) showNew(p parsed, origin draft.Origin) {
+	project := draft.Project{Job: p.job, Settings: s.Project.Settings, Origin: origin}
+	s.show(store.NewID(), prepared{project: project, parsed: p})
 	s.changed()
 	if s.Faults == nil {
 		s.Pack()

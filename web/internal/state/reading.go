@@ -64,10 +64,11 @@ func (s *State) importInto(p *Preview, from source) {
 		}
 		p.take(p.reader()(meter.Part(0, 0.7)))
 		if p.leavesNothingToAsk() {
-			parsed := parse(p.jobs(language)[0].Draft, meter.Part(0.7, 1))
+			job := p.jobs(language)[0]
+			parsed := parse(job.Draft, meter.Part(0.7, 1))
 			return func() {
 				s.ClosePreview()
-				s.showNew(parsed)
+				s.showNew(parsed, job.Origin)
 			}
 		}
 		var instances []study.Instance

@@ -3,6 +3,7 @@ module banda
 go 1.26.0
 
 require (
+	codeberg.org/go-fonts/dejavu v0.4.0
 	codeberg.org/go-pdf/fpdf v0.12.0
 	github.com/go-rod/rod v0.116.2
 	github.com/maxence-charriere/go-app/v10 v10.1.11

@@ -19,7 +19,7 @@ var layers = [][]string{
 	{"internal/app/files", "internal/app/examples"},
 	{"internal/heavy"},
 	{"internal/read", "internal/read/importer", "internal/read/workbook", "internal/write/pdf"},
-	{"internal/read/typed", "internal/read/text/eastasian"},
+	{"internal/read/typed", "internal/read/text/eastasian", "internal/write/pdf/bands", "internal/write/pdf/face"},
 	{"internal/read/table", "internal/write"},
 	{"internal/read/text", "internal/read/cells", "internal/read/roles", "internal/draft"},
 	{"internal/read/words", "internal/draw"},

@@ -52,6 +52,17 @@ func (o Origin) With(rows ...LeftOut) Origin {
 	return o
 }
 
+// Union returns the rows that were left out of either of two jobs from one list, each once.
+func (o Origin) Union(other Origin) Origin {
+	o.More, o.OfOthers = max(o.More, other.More), max(o.OfOthers, other.OfOthers)
+	for _, row := range other.LeftOut {
+		if !slices.Contains(o.LeftOut, row) {
+			o = o.With(row)
+		}
+	}
+	return o
+}
+
 // RowsLeftOut counts them all.
 func (o Origin) RowsLeftOut() int { return len(o.LeftOut) + o.More + o.OfOthers }
 

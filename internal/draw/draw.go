@@ -69,8 +69,8 @@ type Frame struct {
 	View
 	Window            Rect    // what lies outside is left out
 	Smallest, Largest float64 // sizes of text
-	// Mark, if set, gives a short text for a piece that has no room for its name.
-	Mark func(piece int) string
+	// Measure, if set, is [Width] for a picture whose font is known.
+	Measure func(text string) float64
 }
 
 // A Box is a placement in the picture.
@@ -115,7 +115,7 @@ func Lay(s Subject, f *Frame, visit func(*Box)) {
 			piece := s.Job.Pieces[p.Piece]
 			name := OneLine(s.Name(p.Piece))
 			size := s.Notation.Size(piece.W, piece.H).In(s.Language)
-			box.Lines = f.label(box.Lines, part, p.Piece, name, size)
+			box.Lines = f.label(box.Lines, part, name, size)
 		}
 		visit(&box)
 	}

@@ -20,16 +20,10 @@ const (
 	midHeight  = 0.35 // from the baseline to the middle of a capital
 )
 
-// label returns the fullest text that fits: name and size, the name alone, or else a mark or a shortened name.
-func (f *Frame) label(lines []Line, room Rect, piece int, name, size string) []Line {
-	choices := [][]string{{name, size}, {name + " · " + size}}
-	if f.Mark != nil {
-		choices = append(choices, []string{f.Mark(piece)})
-	} else {
-		choices = appendNameForms(choices, name)
-	}
-	for _, texts := range choices {
-		lines = f.fit(lines, room, texts)
+// label returns the fullest text that fits: name and size, the name alone, or else a shortened name.
+func (f *Frame) label(lines []Line, room Rect, name, size string) []Line {
+	for _, texts := range appendNameForms([][]string{{name, size}, {name + " · " + size}}, name) {
+		lines = f.Fit(lines, room, texts)
 		if len(lines) > 0 {
 			break
 		}
@@ -56,13 +50,17 @@ func appendNameForms(choices [][]string, name string) [][]string {
 	return choices
 }
 
-// fit adds the texts as lines in the middle of room, as large as they can be, or adds none if that is too small.
-func (f *Frame) fit(lines []Line, room Rect, texts []string) []Line {
+// Fit adds the texts as lines in the middle of room, as large as they can be, or adds none if that is too small.
+func (f *Frame) Fit(lines []Line, room Rect, texts []string) []Line {
 	const turnGain = 1.4 // how much larger turned text must be to be worth turning the head
 	height := lineHeight * float64(len(texts))
+	measure := f.Measure
+	if measure == nil {
+		measure = Width
+	}
 	width := 0.0
 	for _, text := range texts {
-		width = max(width, Width(text)+padding)
+		width = max(width, measure(text)+padding)
 	}
 	size := min(room.W/width, room.H/height, f.Largest)
 	turned := min(room.H/width, room.W/height, f.Largest)

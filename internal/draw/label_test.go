@@ -9,10 +9,9 @@ import (
 )
 
 // labelOf returns the label of a piece 100 × 50 that is seen through a window of the given size.
-func labelOf(name string, w, h float64, mark func(int) string) []Line {
+func labelOf(name string, w, h float64) []Line {
 	const scale = 10
 	frame := Frame{View: View{Y: 50 * scale, Scale: scale}, Window: Rect{W: w, H: h}, Smallest: 10, Largest: 14}
-	frame.Mark = mark
 	return boxes(column(name), frame)[0].Lines
 }
 
@@ -24,11 +23,9 @@ func textsOf(lines []Line) (texts []string) {
 }
 
 func TestALabelIsTheFullestThatFits(t *testing.T) {
-	number := func(int) string { return "7" }
 	for _, c := range []struct {
 		name string
 		w, h float64
-		mark func(int) string
 		want []string
 	}{
 		{name: "Door", w: 200, h: 100, want: []string{"Door", "100 × 50"}},
@@ -40,11 +37,9 @@ func TestALabelIsTheFullestThatFits(t *testing.T) {
 		{name: "Ñandúes", w: 45, h: 15, want: []string{"Ñand…"}},
 		{name: "Undercarriage", w: 20, h: 15},
 		{name: "Door", w: 200, h: 11},
-		{name: "Door", w: 200, h: 100, mark: number, want: []string{"Door", "100 × 50"}},
-		{name: "Door", w: 40, h: 15, mark: number, want: []string{"7"}},
 		{name: "Two\nlines", w: 200, h: 100, want: []string{"Two lines", "100 × 50"}},
 	} {
-		if got := textsOf(labelOf(c.name, c.w, c.h, c.mark)); !slices.Equal(got, c.want) {
+		if got := textsOf(labelOf(c.name, c.w, c.h)); !slices.Equal(got, c.want) {
 			t.Errorf("%q in %v × %v: got %q, want %q", c.name, c.w, c.h, got, c.want)
 		}
 	}
@@ -56,7 +51,7 @@ func TestTextTurnsOnlyWhereThatPays(t *testing.T) {
 		{W: 65, H: 200}: false, // turned, it would be only a little larger
 		{W: 30, H: 200}: true,
 	} {
-		if lines := labelOf("Door", room.W, room.H, nil); len(lines) != 2 || lines[0].Vertical != want {
+		if lines := labelOf("Door", room.W, room.H); len(lines) != 2 || lines[0].Vertical != want {
 			t.Errorf("in %v × %v: got %+v", room.W, room.H, lines)
 		}
 	}

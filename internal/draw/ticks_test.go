@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"banda/internal/units"
 )
 
 func TestTicksAreTheClosestRoundNumbersThatKeepApart(t *testing.T) {
@@ -47,6 +49,21 @@ func TestTicksEndOnAnAxisWithNoScale(t *testing.T) {
 	for _, apart := range []float64{0, 1e-300, -1, math.NaN(), math.Inf(1)} {
 		if got := Ticks(0, 10, apart); len(got) > 200 {
 			t.Errorf("%v apart: %d ticks", apart, len(got))
+		}
+	}
+}
+
+func TestARulerIsDividedAsItsJobIsWritten(t *testing.T) {
+	for notation, want := range map[units.Notation]string{
+		{Unit: units.In, Fractions: true}: "2, 2 1/4, 2 1/2, 2 3/4, ",
+		{Unit: units.In}:                  "2, 2.2, 2.4, 2.6, 2.8, ",
+	} {
+		got := ""
+		for _, tick := range RulerTicks(1.9, 2.9, 0.15, notation) {
+			got += string(notation.Number(tick)) + ", "
+		}
+		if got != want {
+			t.Errorf("%+v: got %s", notation, got)
 		}
 	}
 }

@@ -42,7 +42,7 @@ func shortNear(exact *big.Rat, l length, from, to Unit) (short solver.Length, fo
 	const step = solver.One / 10_000 // four decimals hold the sixteenths of an inch
 	own := l.in(from, from)
 	millionths := solver.Length(own.Num().Int64())
-	if !own.IsInt() || millionths%step == 0 || millionths%(solver.One/finestFraction) == 0 {
+	if !own.IsInt() || millionths%step == 0 || millionths%(solver.One/FinestFraction) == 0 {
 		return 0, false
 	}
 	value, _ := exact.Float64()

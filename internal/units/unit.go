@@ -89,16 +89,16 @@ type Notation struct {
 	PricedPer Unit // if the price names a length
 }
 
-// finestFraction is the finest division of a unit on a tape measure.
-const finestFraction = 64
+// FinestFraction is the finest division of a unit on a tape measure.
+const FinestFraction = 64
 
 // Number spells a length without its unit.
 func (n Notation) Number(l solver.Length) phrase.Number {
-	const step = solver.One / finestFraction
+	const step = solver.One / FinestFraction
 	if !n.Fractions || l < 0 || l%solver.One == 0 || l%step != 0 {
 		return phrase.Number(l.String())
 	}
-	over, under := l%solver.One/step, finestFraction
+	over, under := l%solver.One/step, FinestFraction
 	for over%2 == 0 {
 		over, under = over/2, under/2
 	}

@@ -76,15 +76,20 @@ func (p *Plan) Purchase() []phrase.Arg {
 	}
 }
 
-// Total returns the cost of all, or an empty phrase unless every material has a price, and all in one currency.
-func (b Batch) Total() phrase.Phrase {
-	var currency units.Currency
-	total := 0.0
+// Cost returns that of all there is to buy. It is known if every material has a price, and all in one currency.
+func (b Batch) Cost() (total float64, currency units.Currency, known bool) {
 	for _, plan := range b.Plans {
 		currency = cmp.Or(currency, plan.Order.Currency)
 		total += plan.Order.ToBuy(plan.Result.Height).Cost
 	}
-	if slices.ContainsFunc(b.Plans, func(plan *Plan) bool { return !plan.Order.IsPricedIn(currency) }) {
+	unpriced := func(plan *Plan) bool { return !plan.Order.IsPricedIn(currency) }
+	return total, currency, !slices.ContainsFunc(b.Plans, unpriced)
+}
+
+// Total words that cost, or is empty.
+func (b Batch) Total() phrase.Phrase {
+	total, currency, known := b.Cost()
+	if !known {
 		return phrase.Phrase{}
 	}
 	return phrase.New("Total cost: {}", currency.Spell(total))

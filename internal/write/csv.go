@@ -72,14 +72,14 @@ func (c stockColumns) rows(plan *Plan, meter progress.Meter) (rows [][]string) {
 			p.X.String(), y.String(), p.W.String(), p.H.String(),
 			strconv.FormatBool(p.Rotated), string(o.Notation.Unit),
 		}
-		row = c.appendTo(row, strconv.Itoa(sheet), strconv.Itoa(sectionOf(sections, p)))
+		row = c.appendTo(row, strconv.Itoa(sheet), strconv.Itoa(SectionOf(sections, p)))
 		rows = append(rows, append(row, strconv.Itoa(o.Number(p.Piece))))
 	}
 	return rows
 }
 
-// sectionOf returns the section of a placement, from 0.
-func sectionOf(sections []solver.Length, p solver.Placement) int {
+// SectionOf returns the section of a placement, from 0.
+func SectionOf(sections []solver.Length, p solver.Placement) int {
 	section, _ := slices.BinarySearch(sections, p.Y+p.H)
 	return section
 }

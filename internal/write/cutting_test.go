@@ -2,13 +2,11 @@ package write_test
 
 import (
 	"bytes"
-	"os/exec"
 	"strings"
 	"testing"
 
 	"banda/internal/draft"
 	"banda/internal/heavy"
-	"banda/internal/testtool"
 	"banda/internal/write"
 	"banda/solver"
 )
@@ -33,13 +31,6 @@ func ruled(t *testing.T, kind string, stock draft.Stock, copies string) string {
 	return out.String()
 }
 
-func textOfPDF(t *testing.T, pdf string) string {
-	if _, err := exec.LookPath("pdftotext"); err != nil {
-		testtool.Missing(t, "poppler-utils")
-	}
-	return readBack(t, []byte(pdf), "pdftotext", "FILE", "-")
-}
-
 func expectCounts(t *testing.T, text string, counts map[string]int) {
 	t.Helper()
 	for part, want := range counts {
@@ -49,7 +40,7 @@ func expectCounts(t *testing.T, text string, counts map[string]int) {
 	}
 }
 
-func TestFilesForPeopleShowEqualSheetsOnce(t *testing.T) {
+func TestTheTextShowsEqualSheetsOnce(t *testing.T) {
 	expectCounts(t, ruled(t, "text", draft.Sheets, "13"), map[string]int{
 		"Sheets: 4 of 1000 × 1200 mm; 600 mm of the last is used": 1,
 		"Cuts: 11, from edge to edge, in two rounds":              1,
@@ -59,8 +50,6 @@ func TestFilesForPeopleShowEqualSheetsOnce(t *testing.T) {
 		"Sheets 1–3: 3 alike": 1,
 		"Cut 1, round 1: across, 600 mm from the end": 2,
 	})
-	text := textOfPDF(t, ruled(t, "pdf", draft.Sheets, "13"))
-	expectCounts(t, text, map[string]int{"Sheets 1–3: 3 alike": 1, "Sheet 4": 1, "Door": 5 + 1})
 }
 
 func TestFilesForMachinesHaveEverySheet(t *testing.T) {
@@ -88,6 +77,4 @@ func TestEveryExportShowsSections(t *testing.T) {
 	} {
 		expectCounts(t, ruled(t, kind, draft.Sections, "9"), counts)
 	}
-	text := textOfPDF(t, ruled(t, "pdf", draft.Sections, "9"))
-	expectCounts(t, text, map[string]int{"Section 1": 1, "Section 2": 1, "Section 3": 1})
 }

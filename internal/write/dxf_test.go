@@ -2,6 +2,7 @@ package write_test
 
 import (
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -88,7 +89,7 @@ func TestDXFHasAllThatItRefersTo(t *testing.T) {
 	}
 	for _, o := range objects {
 		for _, pair := range o {
-			isPointer := strings.Contains(" 330 340 350 390 ", " "+pair[0]+" ") && pair[1] != "0"
+			isPointer := slices.Contains([]string{"330", "340", "350", "390"}, pair[0]) && pair[1] != "0"
 			if isPointer && byHandle[pair[1]] == nil || pair[0] == "8" && layers[pair[1]] == nil {
 				t.Errorf("%v refers to %v, which is missing", o, pair)
 			}

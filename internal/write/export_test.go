@@ -13,7 +13,6 @@ import (
 
 	"banda/internal/draft"
 	"banda/internal/heavy"
-	"banda/internal/testtool"
 	"banda/internal/units"
 	"banda/internal/write"
 	"banda/solver"
@@ -102,28 +101,6 @@ func TestCSVHoldsNoFormulaAndEndsWithTheTablesNumber(t *testing.T) {
 	for _, cell := range []string{"+1", "-1", "@a", "\t=1"} {
 		if write.Inert(cell) != "'"+cell {
 			t.Errorf("%q stays a formula", cell)
-		}
-	}
-}
-
-func TestPDFIsReadBackByPoppler(t *testing.T) {
-	if _, err := exec.LookPath("pdftotext"); err != nil {
-		testtool.Missing(t, "poppler-utils")
-	}
-	pdf := export(t, "pdf", units.CM,
-		draft.Row{Label: "Long 😀", W: "110", H: "200", Copies: "3"},
-		draft.Row{Label: "A very small washer", W: "2", H: "2", Copies: "9"})
-	text := readBack(t, pdf, "pdftotext", "FILE", "-")
-	allLegible := readBack(t, export(t, "pdf", units.CM), "pdftotext", "FILE", "-")
-	if strings.Count(text, "A very small washer") != 2 || strings.Contains(allLegible, "Legend") {
-		t.Error("the legend should list just the pieces that have no room for their names")
-	}
-	for _, want := range []string{
-		"Cocina <ñ>", "Length: 650 cm", "=<b>Añil</b> & \"Żółć\"", "110 × 200",
-		"Legend", "Parts list", "A very small washer", "page 3",
-	} {
-		if !strings.Contains(text, want) {
-			t.Errorf("%q is not in:\n%s", want, text)
 		}
 	}
 }

@@ -14,10 +14,12 @@ type Plan struct {
 	Result   *solver.Result
 	Language phrase.Language // of the cut sheet
 	Material string          // in a batch
+	Print    Print
+	Warn     func(phrase.Phrase) // if set, it is told what a file could not hold
 }
 
-// Summary lists the facts of a plan.
-func (p *Plan) Summary() []phrase.Phrase {
+// Facts lists those of a plan's layout.
+func (p *Plan) Facts() []phrase.Phrase {
 	o, r := p.Order, p.Result
 	spell := o.Notation.Length
 	used := phrase.Float(o.Used(r.Height), 1)
@@ -31,9 +33,17 @@ func (p *Plan) Summary() []phrase.Phrase {
 		facts[0] = phrase.New("Sheets: {} of {}; {}", count, o.StockSize(), StandingOf(o, r))
 	}
 	facts = append(facts, p.ruleFacts()...)
-	facts = append(facts, phrase.New("Pieces: {}; material used: {}% of {}", phrase.Int(len(r.Layout)), used, area))
+	return append(facts, phrase.New("Pieces: {}; material used: {}% of {}", phrase.Int(len(r.Layout)), used, area))
+}
+
+// summary adds the cost of the exact length, and what to buy unless the lengths have no unit.
+func (p *Plan) summary() []phrase.Phrase {
+	o, facts := p.Order, p.Facts()
 	if o.Price > 0 {
-		facts = append(facts, phrase.New("Cost: {}", o.Money(r.Height)))
+		facts = append(facts, phrase.New("Cost: {}", o.Money(p.Result.Height)))
+	}
+	if o.Notation.Unit != units.None || o.Sheet > 0 {
+		facts = append(facts, p.toBuy())
 	}
 	return facts
 }

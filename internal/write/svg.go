@@ -19,7 +19,8 @@ const OutlineParts = 2000
 func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	picture := plan.Picture(false)
 	outline := plan.Order.Width.Float() / OutlineParts
-	openSVG(w, picture.Window, plan.Order.Notation.Unit, ` xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"`)
+	const inkscape = ` xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"`
+	openSVG(w, picture.Window, plan.Order.Notation.Unit, inkscape)
 	fmt.Fprintf(w, "<title>%s</title>\n", html.EscapeString(draw.OneLine(plan.Order.Name)))
 
 	openLayer(w, "outlines", `stroke="#000" stroke-width="`+decimal(outline)+`"`)

@@ -9,16 +9,12 @@ import (
 
 	"banda/internal/draw"
 	"banda/internal/progress"
-	"banda/internal/units"
 	"banda/solver/phrase"
 )
 
 func writeText(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
-	for _, fact := range plan.Summary() {
+	for _, fact := range plan.summary() {
 		fmt.Fprintln(w, fact.In(plan.Language))
-	}
-	if plan.Order.Notation.Unit != units.None || plan.Order.Sheet > 0 {
-		fmt.Fprintln(w, plan.toBuy().In(plan.Language))
 	}
 	if plan.Result.Reason != "" {
 		fmt.Fprintln(w, plan.Result.Why().In(plan.Language))
@@ -73,7 +69,7 @@ func writePlacements(w io.Writer, plan *Plan, spread *draw.Spread, meter progres
 		case o.Sheet > 0:
 			fmt.Fprintf(table, "\t%d", sheet+1)
 		case o.Section > 0:
-			fmt.Fprintf(table, "\t%d", sectionOf(spread.Sections, p)+1)
+			fmt.Fprintf(table, "\t%d", SectionOf(spread.Sections, p)+1)
 		}
 		fmt.Fprintln(table)
 	}

@@ -94,7 +94,7 @@ func (d Desk) Write(ctx context.Context, w io.Writer, e write.Export, plan *writ
 		task := newTask(writeExport, meter)
 		task.text(e.Name)
 		task.plan(plan)
-		err := d.run(ctx, task, e.IsPDF(), w, meter.Part(sent, 1))
+		err := d.run(ctx, task, e.IsPDF(), reply{Writer: w, warn: plan.Warn}, meter.Part(sent, 1))
 		if !isUnstarted(err) {
 			return err
 		}
@@ -109,7 +109,7 @@ func (d Desk) WriteBatch(ctx context.Context, w io.Writer, e write.Export, b wri
 		task.text(e.Name)
 		task.text(b.Name)
 		putList(task, b.Plans, task.plan)
-		err := d.run(ctx, task, e.IsPDF(), w, meter.Part(sent, 1))
+		err := d.run(ctx, task, e.IsPDF(), reply{Writer: w, warn: b.Plans[0].Warn}, meter.Part(sent, 1))
 		if !isUnstarted(err) {
 			return err
 		}

@@ -121,6 +121,24 @@ func TestAWorkerWritesWhatTheCallerWould(t *testing.T) {
 	}
 }
 
+func TestAWorkerPrintsAsAskedAndPassesOnItsWarnings(t *testing.T) {
+	_, plan := largeProject(t)
+	plan.Project.Job.Rows[0].Label = "側板"
+	plan.Print = write.Print{Paper: write.Letter}
+	var warnings []phrase.Phrase
+	plan.Warn = func(warning phrase.Phrase) { warnings = append(warnings, warning) }
+	export, _ := write.ExportNamed("pdf")
+	var tasks []bool
+	var got bytes.Buffer
+	err := lightDesk(&tasks).Write(t.Context(), &got, export, plan, nil)
+	if err != nil || !strings.Contains(got.String(), "/MediaBox [0 0 612.00 792.00]") {
+		t.Errorf("it is not on Letter: %v", err)
+	}
+	if len(warnings) != 1 || !strings.Contains(warnings[0].Error(), "側板") {
+		t.Errorf("the warnings are %v", warnings)
+	}
+}
+
 func TestAWorkerWritesABatchAsTheCallerWould(t *testing.T) {
 	_, plan := largeProject(t)
 	other := *plan
@@ -231,7 +249,7 @@ func TestEveryFieldTravels(t *testing.T) {
 		reflect.TypeFor[roles.Column]():     3,
 		reflect.TypeFor[cells.Record]():     2,
 		reflect.TypeFor[draft.Row]():        5,
-		reflect.TypeFor[write.Plan]():       5,
+		reflect.TypeFor[write.Plan]():       7,
 		reflect.TypeFor[solver.Placement](): 6,
 	} {
 		if kind.NumField() != want {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"banda/internal/progress"
+	"banda/solver/phrase"
 )
 
 // A Task is work for a worker. Its data is opaque, and holds only between modules of one release.
@@ -37,6 +38,7 @@ const (
 const (
 	progressMessage = 'p' // a percentage
 	outputMessage   = 'o' // the next part of the answer
+	warningMessage  = 'w' // a phrase
 	refusalMessage  = 'r' // a phrase
 )
 
@@ -62,14 +64,20 @@ func newTask(op operation, meter progress.Meter) *encoder {
 // ask runs a task, and returns its whole answer. After an error the answer is empty, and reads as zero values.
 func (d Desk) ask(ctx context.Context, task *encoder, heavy bool, meter progress.Meter) (*decoder, error) {
 	var answer strings.Builder
-	if err := d.run(ctx, task, heavy, &answer, meter.Part(sent, answered)); err != nil {
+	if err := d.run(ctx, task, heavy, reply{Writer: &answer}, meter.Part(sent, answered)); err != nil {
 		return &decoder{}, err
 	}
 	return newDecoder(answer.String(), meter.Part(answered, 1)), nil
 }
 
+// A reply takes a task's answer, and perhaps its warnings.
+type reply struct {
+	io.Writer
+	warn func(phrase.Phrase)
+}
+
 // run runs a task, and writes its answer as it comes.
-func (d Desk) run(ctx context.Context, task *encoder, heavy bool, answer io.Writer, meter progress.Meter) error {
+func (d Desk) run(ctx context.Context, task *encoder, heavy bool, answer reply, meter progress.Meter) error {
 	loading := meter.Part(0, loaded)
 	if heavy {
 		meter = meter.Part(loaded, 1)
@@ -84,6 +92,10 @@ func (d Desk) run(ctx context.Context, task *encoder, heavy bool, answer io.Writ
 		case outputMessage:
 			if failure == nil {
 				_, failure = answer.Write(content)
+			}
+		case warningMessage:
+			if answer.warn != nil {
+				answer.warn(newDecoder(string(content), nil).phrase())
 			}
 		case refusalMessage:
 			failure = newDecoder(string(content), nil).phrase()

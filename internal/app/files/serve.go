@@ -3,7 +3,6 @@ package files
 import (
 	"bufio"
 	"context"
-	"io"
 	"slices"
 
 	"banda/internal/draft"
@@ -31,10 +30,14 @@ func (d Desk) Serve(task []byte, tell func(message []byte)) {
 	}
 	meter(0)
 	out := bufio.NewWriterSize(outputTeller(tell), partSize)
-	if err := d.do(newDecoder(string(task), nil), out, meter); err != nil {
-		refusal := encoder{data: []byte{refusalMessage}}
-		refusal.phrase(phrase.Of(err))
-		tell(refusal.data)
+	say := func(kind byte, what phrase.Phrase) {
+		message := encoder{data: []byte{kind}}
+		message.phrase(what)
+		tell(message.data)
+	}
+	warn := func(warning phrase.Phrase) { say(warningMessage, warning) }
+	if err := d.do(newDecoder(string(task), nil), reply{Writer: out, warn: warn}, meter); err != nil {
+		say(refusalMessage, phrase.Of(err))
 		return
 	}
 	_ = out.Flush() // telling cannot fail
@@ -49,7 +52,7 @@ func (tell outputTeller) Write(data []byte) (int, error) {
 	return len(data), nil
 }
 
-func (d Desk) do(task *decoder, out io.Writer, meter progress.Meter) (err error) {
+func (d Desk) do(task *decoder, out reply, meter progress.Meter) (err error) {
 	var answer encoder
 	switch operation(task.int()) {
 	case readFile:
@@ -85,18 +88,18 @@ func (d Desk) do(task *decoder, out io.Writer, meter progress.Meter) (err error)
 	return err
 }
 
-func (d Desk) writeExport(task *decoder, out io.Writer, meter progress.Meter) error {
+func (d Desk) writeExport(task *decoder, out reply, meter progress.Meter) error {
 	export, err := write.ExportNamed(task.text())
 	if err != nil {
 		return err
 	}
 	plan := task.plan()
 	order, _ := plan.Project.Job.MeteredOrder(meter.Part(0, orderShare))
-	plan.Order = &order
+	plan.Order, plan.Warn = &order, out.warn
 	return d.Writer.Write(out, export, plan, meter.Part(orderShare, 1))
 }
 
-func (d Desk) writeBatch(task *decoder, out io.Writer, meter progress.Meter) error {
+func (d Desk) writeBatch(task *decoder, out reply, meter progress.Meter) error {
 	export, err := write.ExportNamed(task.text())
 	if err != nil {
 		return err
@@ -104,7 +107,7 @@ func (d Desk) writeBatch(task *decoder, out io.Writer, meter progress.Meter) err
 	batch := write.Batch{Name: task.text(), Plans: takeList(task, task.plan)}
 	for i, plan := range batch.Plans {
 		order, _ := plan.Project.Job.MeteredOrder(meter.Part(0, orderShare).Of(i, len(batch.Plans)))
-		plan.Order = &order
+		plan.Order, plan.Warn = &order, out.warn
 	}
 	return d.Writer.WriteBatch(out, export, batch, meter.Part(orderShare, 1))
 }

@@ -60,17 +60,20 @@ func (d *decoder) savedPlacement() [4]solver.Length {
 	return [4]solver.Length{d.length(), d.length(), d.length(), d.length()}
 }
 
-// plan leaves out the order, which the worker reads from the job.
+// plan leaves out the order, which the worker reads from the job. Warnings come back as messages.
 func (e *encoder) plan(p *write.Plan) {
 	e.project(p.Project)
 	e.result(*p.Result)
 	putJSON(e, p.Language)
 	e.text(p.Material)
+	e.text(string(p.Print.Paper))
+	e.bool(p.Print.Labels)
 }
 
 func (d *decoder) plan() *write.Plan {
 	return &write.Plan{
 		Project: d.project(), Result: new(d.result()), Language: takeJSON[phrase.Language](d), Material: d.text(),
+		Print: write.Print{Paper: write.Paper(d.text()), Labels: d.bool()},
 	}
 }
 

@@ -1,117 +1,118 @@
 package pdf
 
 import (
-	"slices"
-
 	"banda/internal/draw"
-	"banda/internal/progress"
+	"banda/internal/write/pdf/bands"
 	"banda/solver"
 	"banda/solver/phrase"
 )
 
-// Sizes in the drawing, in millimetres.
-const (
-	rulerWidth   = 13.0
-	drawingWidth = pageWidth - 2*pageMargin - rulerWidth
-	captionRoom  = 11
-	ticksApart   = 15
-	smallestText = 1.9
-	legibleSide  = 9.0 // of a piece that can carry its name and size
-)
+const badgeText = 2.3
 
-const mostDrawingPages = 200
-
-// rounding is what a sum of floats may be off by.
-const rounding = 1e-9
-
-// room returns the length of drawing that the page can still take.
-func (c *cutSheet) room() float64 { return pageBottom - c.y - captionRoom }
-
-// scale fills the page's width, unless the whole layout fits this page with most pieces still legible.
-func (c *cutSheet) scale() float64 {
-	sides := make([]solver.Length, len(c.Result.Layout))
-	for i, p := range c.Result.Layout {
-		sides[i] = min(p.W, p.H)
-	}
-	slices.Sort(sides)
-	length := c.Result.Height.Float()
-	widest := min(drawingWidth/c.Order.Width.Float(), mostDrawingPages*c.room()/length)
-	onOnePage := c.room() / length
-	legible := legibleSide / sides[len(sides)/10].Float()
-	return min(widest, max(onOnePage, legible))
+// A pane is where a band is drawn.
+type pane struct {
+	bands.Band
+	view   draw.View
+	window draw.Rect
 }
 
-// drawing draws the strip upright, one stretch to a page.
-func (c *cutSheet) drawing(meter progress.Meter) {
-	if c.spread.HasSheets() {
-		c.sheets(meter)
+func (p pane) level(y solver.Length) float64 {
+	_, level := p.view.Point(0, y.Float())
+	return level
+}
+
+// panes stacks a figure's bands from the bottom up.
+func (c *cutSheet) panes(f figure, x, top float64) (panes []pane) {
+	y := top + c.drawingHeight(f.bands) - titleRoom - bottomRuler
+	for i, band := range f.bands {
+		if i > 0 {
+			y -= gapBefore(f.bands[i-1], band).Float() * c.scale
+		}
+		view := draw.View{X: x, Y: y + band.From.Float()*c.scale, Scale: c.scale}
+		window := view.Rect(0, band.From, c.Order.Width, band.To-band.From)
+		panes = append(panes, pane{Band: band, view: view, window: window})
+		y = window.Y
+		if band.EndsRepeat() {
+			y -= repeatRoom
+		}
+	}
+	return panes
+}
+
+// drawing draws a figure's stock upright, with its top left corner at a point.
+func (c *cutSheet) drawing(f figure, x, top float64) {
+	c.signs.drawing = true
+	panes := c.panes(f, x, top)
+	stock := panes[0].window
+	stock.Y, stock.H = top, stock.Y+stock.H-top
+	c.hatch(stock)
+	c.edges(stock, f.from() == 0, f.to() == f.stock.Length)
+	room := &draw.Badges{Size: badgeText}
+	for _, p := range panes {
+		if p.Repeat != nil {
+			c.repeat(p)
+		}
+		for at := range p.Pieces() {
+			c.piece(p, at, room)
+		}
+	}
+	c.cuts(panes, room)
+	c.rulers(panes, stock)
+}
+
+// edges draws the stock's own: an end that is only a break between two drawings has none.
+func (c *cutSheet) edges(stock draw.Rect, starts, ends bool) {
+	far, bottom := stock.X+stock.W, stock.Y+stock.H
+	c.line(thinLine, stock.X, stock.Y, stock.X, bottom)
+	c.line(thinLine, far, stock.Y, far, bottom)
+	if starts {
+		c.line(thinLine, stock.X, bottom, far, bottom)
+	}
+	if ends {
+		c.line(thinLine, stock.X, stock.Y, far, stock.Y)
+	}
+}
+
+// repeat brackets a pane with its count. Above its last, a strip stands for the times that are not drawn.
+func (c *cutSheet) repeat(p pane) {
+	const hook = 1.2
+	w, r := p.window, p.Repeat
+	x, bottom := w.X+w.W+2*hook, w.Y+w.H
+	c.line(thinLine, x, w.Y, x, bottom)
+	c.line(thinLine, x-hook, w.Y, x, w.Y)
+	c.line(thinLine, x-hook, bottom, x, bottom)
+	count := c.say(phrase.New("× {}", phrase.Int(r.Times)))
+	c.squeezed(bodyText.inBold(), x+hook/2, w.Y+w.H/2+bodyText.size/3, bracketRoom-3*hook, count)
+	if !p.EndsRepeat() {
 		return
 	}
-	scale, length := c.scale(), c.Result.Height.Float()
-	for from := 0.0; from < length*(1-rounding); {
-		meter.At(int(100*from/length), 100)
-		if from > 0 {
-			c.newPage()
-		}
-		to := min(length, from+c.room()/scale)
-		c.stretch(from, to, scale)
-		from = to
-	}
+	strip := draw.Rect{X: w.X, Y: w.Y - repeatRoom, W: w.W, H: repeatRoom}
+	c.patch(draw.Rect{X: strip.X - hook, Y: strip.Y - thinLine, W: strip.W + 2*hook, H: strip.H}, white)
+	c.dashed(func() { c.box(strip, thinLine, white) })
+	text := c.say(phrase.New("↓ the same {}, up to {}", moreTimes(r), c.length(r.End())))
+	c.squeezed(listText.aligned(centre), w.X+w.W/2, w.Y-repeatRoom/2+listText.size/3, w.W-2*hook, text)
 }
 
-func (c *cutSheet) stretch(from, to, scale float64) {
-	caption := phrase.New("From {} to {} {} along the strip, which runs up the page",
-		phrase.Float(from, 1), phrase.Float(to, 1), phrase.Text(c.Order.Notation.Unit))
-	c.line(bodyText, caption.In(c.Language))
-	width, height := c.Order.Width.Float()*scale, (to-from)*scale
-	window := draw.Rect{X: pageMargin + rulerWidth, Y: c.y + 4, W: width, H: height}
-	view := draw.View{X: window.X, Y: window.Y + to*scale, Scale: scale}
-	c.ruler(window, from, to, scale)
-	c.stock(view, window, c.Result.Layout, c.spread.Cuts())
-	c.y = window.Y + window.H
-}
-
-// ruler marks the lengths along the left of a window.
-func (c *cutSheet) ruler(window draw.Rect, from, to, scale float64) {
-	c.SetLineWidth(outlineWidth)
-	for _, tick := range draw.Ticks(from, to, ticksApart/scale) {
-		y := window.Y + (to-tick)*scale
-		c.Line(window.X-1.5, y, window.X, y)
-		number, size := phrase.Float(tick, 4).In(c.Language), bodyText*0.7
-		c.SetFontUnitSize(size)
-		c.print(window.X-2.2-c.GetStringWidth(number), y+0.8, size, number)
-	}
-}
-
-// stock draws a window of a roll, or a sheet, with its pieces and cuts.
-func (c *cutSheet) stock(view draw.View, window draw.Rect, layout solver.Layout, cuts []draw.Cut) {
-	frame := draw.Frame{View: view, Window: window, Smallest: smallestText, Largest: bodyText, Mark: c.number}
-	room := &draw.Badges{Size: badgeText}
-	c.Rect(window.X, window.Y, window.W, window.H, "D")
-	draw.Lay(c.Order.Subject(layout, c.Language), &frame, func(b *draw.Box) {
-		part, _ := b.Clip(window)
-		c.paint(b.Piece)
-		c.Rect(part.X, part.Y, part.W, part.H, "FD")
-		if len(b.Lines) == 0 || len(b.Lines) == 1 && b.Lines[0].Text == c.number(b.Piece) {
-			c.marked[b.Piece] = true
-		}
-		for _, line := range b.Lines {
-			c.centred(line)
-			if len(cuts) > 0 {
-				room.Avoid(line)
+// cuts draws those that show, with their numbers where there is room.
+func (c *cutSheet) cuts(panes []pane, room *draw.Badges) {
+	var badges []draw.Badge
+	for _, p := range panes {
+		window := draw.Rect{X: p.window.X, Y: p.window.Y - noise, W: p.window.W, H: p.window.H + 2*noise}
+		for _, cut := range p.Cuts {
+			stroke, shows := draw.ClipStroke(p.view.Rect(cut.X1, cut.Y1, cut.X2-cut.X1, cut.Y2-cut.Y1), window)
+			if !shows || cut.Y2 <= p.From || !runsAcross(cut) && cut.Y1 >= p.To {
+				continue
+			}
+			c.signs.cut = c.hasLists()
+			c.line(min(heavyLine, max(cut.Size.Float()*c.scale/2, hairline)),
+				stroke.X, stroke.Y, stroke.X+stroke.W, stroke.Y+stroke.H)
+			if badge, fits := room.Place(stroke, cut.Number); fits && c.hasLists() {
+				badges = append(badges, badge)
 			}
 		}
-	})
-	c.sections(view, window)
-	c.cuts(view, window, cuts, room)
-}
-
-func (c *cutSheet) centred(line draw.Line) {
-	if line.Vertical {
-		c.TransformBegin()
-		c.TransformRotate(90, line.X, line.Y)
-		defer c.TransformEnd()
 	}
-	c.SetFontUnitSize(line.Size)
-	c.print(line.X-c.GetStringWidth(printable(line.Text))/2, line.Y, line.Size, line.Text)
+	for _, badge := range badges {
+		c.box(badge.Rect, thinLine, white)
+		c.centred(badge.Line, false)
+	}
 }

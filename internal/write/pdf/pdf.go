@@ -1,116 +1,126 @@
-// Package pdf writes the cut sheet. Its library and font are large, so the page loads it on demand.
+// Package pdf writes the cut sheet: what to buy, the drawings with their lists to tick off, and labels.
+// Its library and font are large, so the page loads it on demand.
 package pdf
 
 import (
 	"bufio"
 	"cmp"
-	"strings"
 
-	"codeberg.org/go-pdf/fpdf"
-	"golang.org/x/image/font/gofont/goregular"
-
-	"banda/internal/draw"
 	"banda/internal/progress"
 	"banda/internal/write"
+	"banda/internal/write/pdf/bands"
+	"banda/solver"
 	"banda/solver/phrase"
 )
 
-// Sizes on an A4 page, in millimetres.
+// The shares of the time at which the drawings and the lists end. The library takes the rest.
 const (
-	pageWidth, pageHeight = 210.0, 297.0
-	pageMargin            = 14.0
-	pageBottom            = pageHeight - pageMargin - 4
-	footerBaseline        = pageHeight - pageMargin + 3
-	bodyText              = 3.4
+	drawingsDone = 0.5
+	listsDone    = 0.8
 )
 
-// The shares of the time at which the drawing and the lists end. The library takes the rest.
-const (
-	drawingDone = 0.45
-	listsDone   = 0.8
-)
+// mostListed is how many drawn pieces get lists to tick off. Those of more would fill hundreds of pages.
+const mostListed = 10_000
 
-// A cutSheet is a PDF in the making.
+// fewParts is how many kinds of piece are listed before the drawings. A longer list would bury those.
+const fewParts = 60
+
+// A cutSheet is the pages of one plan.
 type cutSheet struct {
-	*fpdf.Fpdf
-	*write.Plan // that is being written
-	spread      *draw.Spread
-	title       string       // of the page
-	y           float64      // where the next line goes
-	marked      map[int]bool // the pieces that show only their number somewhere
+	*document
+	*write.Plan
+	title    string
+	material string   // or "" if it has no name
+	names    []string // of the pieces; "" where there is none to print
+	unnamed  []int    // the pieces whose names cannot be printed
+	stocks   []bands.Stock
+	drawn    int     // pieces
+	scale    float64 // of the drawings, in millimetres to one unit of the job
+	figures  []figure
+	signs    signs // of the page that is being drawn
 }
 
-// Write is a [write.BatchFunc]. Several materials get a first page that says what to buy.
+// Write is a [write.BatchFunc]. Several materials get a first page that says what to buy of each.
 func Write(w *bufio.Writer, batch write.Batch, meter progress.Meter) error {
-	c := &cutSheet{Fpdf: fpdf.New("P", "mm", "A4", ""), Plan: batch.Plans[0]}
-	untitled := phrase.New("Cut sheet").In(c.Language)
-	c.AddUTF8FontFromBytes("text", "", goregular.TTF)
-	c.SetFont("text", "", 10)
-	c.SetTitle(printable(cmp.Or(batch.Name, c.Order.Name, untitled)), true)
-	c.SetAutoPageBreak(false, 0)
-	c.SetFooterFunc(func() {
-		footer := phrase.New("{} · page {}", phrase.Excerpt(c.title), phrase.Int(c.PageNo()))
-		c.print(pageMargin, footerBaseline, bodyText*0.8, footer.In(c.Language))
-	})
-	if len(batch.Plans) > 1 {
-		c.begin(cmp.Or(batch.Name, untitled))
-		c.purchases(batch)
+	d, err := newDocument(batch.Plans[0])
+	if err != nil {
+		return err
 	}
+	var sheets []*cutSheet
 	for i, plan := range batch.Plans {
-		c.Plan, c.marked = plan, map[int]bool{}
-		c.spread = draw.NewSpread(&plan.Order.Job, plan.Result.Layout, true)
-		c.begin(cmp.Or(plan.Order.Name, untitled))
-		if len(batch.Plans) > 1 {
-			c.line(bodyText*1.2, phrase.New("Material: {}", write.MaterialTitle(plan.Material)).In(c.Language))
-		}
-		for _, fact := range plan.Summary() {
-			c.line(bodyText, fact.In(c.Language))
-		}
-		own := meter.Part(0, listsDone).Of(i, len(batch.Plans))
-		c.drawing(own.Part(0, drawingDone/listsDone))
-		c.lists(own.Part(drawingDone/listsDone, 1))
+		sheets = append(sheets, d.newCutSheet(plan, i))
 	}
-	return c.Output(w)
-}
-
-// begin starts a page under a new title. The page before it keeps the old one in its footer.
-func (c *cutSheet) begin(title string) {
-	c.newPage()
-	c.title = printable(title)
-	c.line(bodyText*1.8, string(phrase.Excerpt(c.title)))
-}
-
-// printable keeps to the characters that the PDF library can encode.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r > 0xffff {
-			return '?'
+	title := sheets[0].title
+	if len(sheets) > 1 {
+		title = d.titleOf(batch.Name)
+		d.purchases(title, batch, sheets)
+	}
+	for i, c := range sheets {
+		c.write(len(sheets) == 1, meter.Part(0, listsDone).Of(i, len(sheets)))
+	}
+	d.footers()
+	for _, c := range sheets {
+		if c.Print.Labels {
+			c.labels()
 		}
-		return r
-	}, draw.OneLine(text))
+	}
+	d.pdf.SetTitle(title, true)
+	return d.pdf.Output(w)
 }
 
-func (c *cutSheet) newPage() {
-	c.AddPage()
-	c.y = pageMargin
+func (d *document) newCutSheet(plan *write.Plan, place int) *cutSheet {
+	c := &cutSheet{document: d, Plan: plan, title: d.titleOf(plan.Order.Name)}
+	if material := cmp.Or(plan.Material, plan.Project.Origin.Material); material != "" {
+		title := write.MaterialTitle(material).In(d.language)
+		c.material = d.printable(title, phrase.New("Material {}", phrase.Int(place+1)))
+	}
+	c.readNames()
+	c.stocks = bands.Of(&plan.Order.Job, plan.Result.Layout)
+	for _, stock := range c.stocks {
+		for _, band := range stock.Bands {
+			c.drawn += len(band.Counted())
+		}
+	}
+	return c
 }
 
-func (c *cutSheet) print(x, y, size float64, text string) {
-	c.SetFontUnitSize(size)
-	c.SetFillColor(0, 0, 0)
-	c.Text(x, y, printable(text))
+// write leaves the rows that were left out to a batch's first page, unless the sheet stands alone.
+func (c *cutSheet) write(alone bool, meter progress.Meter) {
+	c.chooseScale()
+	c.figures = c.paginate()
+	c.begin(c.title)
+	c.whatToBuy()
+	cover, overview := c.pdf.PageNo(), c.reserveOverview()
+	if alone {
+		c.leftOut(c.Project.Origin)
+	}
+	c.caveats()
+	listsPartsFirst := len(c.Order.Pieces) <= fewParts
+	if listsPartsFirst {
+		c.parts(nil)
+	}
+	c.drawFigures(meter.Part(0, drawingsDone/listsDone))
+	if !listsPartsFirst {
+		c.newPage()
+		c.parts(meter.Part(drawingsDone/listsDone, 1))
+	}
+	c.revisit(cover, func() { c.overview(overview) })
 }
 
-func (c *cutSheet) line(size float64, text string) {
-	c.y += size * 1.5
-	c.print(pageMargin, c.y, size, text)
-}
+// hasLists reports whether the drawings have keys, and lists to tick off.
+func (c *cutSheet) hasLists() bool { return c.drawn <= mostListed }
 
-// paint fills what follows with a piece's colour.
-func (c *cutSheet) paint(piece int) {
-	colour := draw.Palette[c.Order.Colours[piece]]
-	c.SetFillColor(int(colour>>16), int(colour>>8&255), int(colour&255))
-}
+// length spells a length with its unit, and number without.
+func (c *cutSheet) length(l solver.Length) phrase.Number { return c.Order.Notation.Length(l) }
 
-// number returns the number by which the page's table knows a piece.
-func (c *cutSheet) number(piece int) string { return string(phrase.Int(c.Order.Rows[piece] + 1)) }
+func (c *cutSheet) number(l solver.Length) string { return c.say(c.Order.Notation.Number(l)) }
+
+func (c *cutSheet) size(w, h solver.Length) string { return c.say(c.Order.Notation.Size(w, h)) }
+
+// inUnit adds the job's unit to the title of some bare numbers.
+func (c *cutSheet) inUnit(title phrase.Phrase) phrase.Phrase {
+	if c.Order.Notation.Unit == "" {
+		return title
+	}
+	return phrase.New("{} ({})", title, phrase.Text(c.Order.Notation.Unit))
+}

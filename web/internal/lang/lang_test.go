@@ -11,6 +11,7 @@ import (
 	"testing"
 	"unicode"
 
+	"banda/internal/write/pdf/face"
 	"banda/solver/phrase"
 )
 
@@ -39,14 +40,14 @@ func wordsMessage(call *ast.CallExpr) bool {
 	return isName && (owner.Name == "phrase" && name == "New" || name == "t" || name == "text")
 }
 
-// templates returns every message in the source that has words in it.
+// templates returns every message in the source, and whether it has words in it.
 func templates(t *testing.T) map[phrase.Template]bool {
 	found := map[phrase.Template]bool{}
 	collect := func(node ast.Node) bool {
 		if call, isCall := node.(*ast.CallExpr); isCall && wordsMessage(call) {
 			text, isLiteral := literalText(call.Args[0])
-			if isLiteral && strings.ContainsFunc(text, unicode.IsLetter) {
-				found[phrase.Template(text)] = true
+			if isLiteral {
+				found[phrase.Template(text)] = strings.ContainsFunc(text, unicode.IsLetter)
 			}
 		}
 		return true
@@ -69,8 +70,8 @@ func templates(t *testing.T) map[phrase.Template]bool {
 
 func TestEveryMessageHasOneTranslation(t *testing.T) {
 	used, translated := templates(t), wording(spanish)
-	for template := range used {
-		if translated[template] == "" {
+	for template, hasWords := range used {
+		if hasWords && translated[template] == "" {
 			t.Errorf("missing from es.txt: %s", template)
 		}
 	}
@@ -80,6 +81,22 @@ func TestEveryMessageHasOneTranslation(t *testing.T) {
 		}
 		if strings.Count(string(from), "{}") != strings.Count(string(to), "{}") {
 			t.Errorf("%q and %q take different arguments", from, to)
+		}
+	}
+}
+
+func TestTheCutSheetsFontHasEveryCharacterOfEveryMessage(t *testing.T) {
+	typeface, err := face.New()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, tag := range []string{"en", "es", "es-MX"} {
+		_, language := Choose([]string{tag})
+		for template := range templates(t) {
+			text := phrase.New(template, phrase.Float(-1234567.5, 1)).In(language)
+			if clean, whole := typeface.Clean(text); clean != text || !whole {
+				t.Errorf("%s: %q would be printed as %q", tag, text, clean)
+			}
 		}
 	}
 }

@@ -42,9 +42,25 @@ func TestOnePDFHoldsEveryMaterial(t *testing.T) {
 		t.Fatal(err)
 	}
 	pages := strings.Split(string(text), "\f")
-	for i, want := range []string{"Total cost: 13.00 €", "Side", "Back"} {
+	for i, want := range []string{"Total cost: 13.00 €", "=MDF 18 mm", "Side", "=MDF 6 mm", "Back"} {
 		if i >= len(pages) || !strings.Contains(pages[i], want) {
 			t.Fatalf("page %d lacks %q: %s", i+1, want, text)
+		}
+	}
+}
+
+func TestThePDFsOptionsAndWarnings(t *testing.T) {
+	const list = "Name,Width,Length\n側板,5,5\n"
+	solve := strings.Fields("solve - --width 10 --stop iterations=1 --format")
+	stdout, stderr, _ := banda(t.Context(), list, append(solve, "pdf", "--paper", "Letter", "--labels")...)
+	const threeOfLetter = "/Count 3\n/MediaBox [0 0 612.00 792.00]"
+	if !strings.Contains(stdout, threeOfLetter) || !strings.Contains(stderr, "number: #1") {
+		t.Errorf("got %s", stderr)
+	}
+	for flags, want := range map[string]string{"pdf --paper a3": "not one of a4, letter", "svg --labels": "of the PDF"} {
+		_, stderr, status := banda(t.Context(), list, append(solve, strings.Fields(flags)...)...)
+		if status != exitMisused || !strings.Contains(stderr, want) {
+			t.Errorf("%s: %d, %s", flags, status, stderr)
 		}
 	}
 }

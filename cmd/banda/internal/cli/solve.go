@@ -13,6 +13,7 @@ import (
 	"banda/internal/draft"
 	"banda/internal/heavy"
 	"banda/internal/write"
+	"banda/solver/phrase"
 )
 
 func (p *Program) solve(flags *flag.FlagSet) action {
@@ -23,10 +24,20 @@ func (p *Program) solve(flags *flag.FlagSet) action {
 	widths := flags.String("rolls", "",
 		"`widths` or sizes of sheet to choose from, each perhaps with a price, as in 1000:4.5,1220x2440:38; "+
 			"the best is written")
+	paper := flags.String("paper", "a4", "`size` of the PDF's pages: a4 or letter")
+	labels := flags.Bool("labels", false, "end the PDF with a label to stick on each piece")
 	return func(ctx context.Context, arguments []string) error {
 		export, err := chooseExport(*kind, *path)
 		if err != nil {
 			return usageError{error: err}
+		}
+		printed := write.Print{Labels: *labels}
+		printed.Paper, err = write.ParsePaper(*paper)
+		if err != nil {
+			return usageError{error: err}
+		}
+		if *labels && !export.IsPDF() {
+			return misuse("--labels are pages of the PDF: give --format pdf, or a file called .pdf with -o")
 		}
 		// Found out before the search, a wrong folder does not cost the user its time.
 		if _, err := os.Stat(filepath.Dir(*path)); err != nil {
@@ -45,6 +56,10 @@ func (p *Program) solve(flags *flag.FlagSet) action {
 		}
 		if err := p.pack(ctx, work, offered); err != nil {
 			return err
+		}
+		for _, task := range work.Tasks {
+			task.Print = printed
+			task.Warn = func(warning phrase.Phrase) { p.warn([]phrase.Phrase{warning}) }
 		}
 		return p.writeWork(work, export, *path)
 	}

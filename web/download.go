@@ -77,7 +77,22 @@ func (p *page) exportDialog() app.UI {
 	return el("div.stack",
 		when(!hasLayout, func() app.UI { return el("p", p.text("Pack the job first: it has no current layout.")) }),
 		el("div.choices", append(buttons, picture)...),
+		p.printChoices(),
 		p.shoppingButton("export-all"),
 		el("p.hint", p.text("Print the PDF to cut by hand. Give the SVG or the DXF to a cutter: "+
-			"outlines and labels are on separate layers. The project file reopens here, with its layout.")))
+			"outlines and labels are on separate layers. If it would cut every line and letter, "+
+			"give it the outlines only. The project file reopens here, with its layout.")))
+}
+
+func (p *page) printChoices() app.UI {
+	s := p.s
+	papers := []choice{{value: string(write.A4), title: "A4"}, {value: string(write.Letter), title: p.t("Letter")}}
+	paper := p.menu("paper", string(s.Paper()), papers, func(name string) {
+		preferences := s.Preferences
+		preferences.Paper = name
+		s.Prefer(preferences)
+	})
+	return el("div.line.print",
+		field(p.t("Paper for the PDF"), paper).Class("inline"),
+		p.checkbox("labels", p.t("Add labels to stick on the pieces"), s.Labels, func(on bool) { s.Labels = on }))
 }

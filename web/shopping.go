@@ -33,6 +33,7 @@ func (p *page) shoppingDialog() app.UI {
 			"Open one to change its roll or its price, or to see its layout.", phrase.Excerpt(p.s.Member().List))),
 		p.grid(p.t("What to buy"), head, rows),
 		el("p", when(isWhole, func() app.UI { return el("strong", p.say(batch.Total())) })).Attr("id", "total"),
+		p.printChoices(),
 		el("div.line",
 			p.button("batch-pdf", p.t("One PDF of all"), p.downloadBatch).Class("primary").Attr("disabled", !isWhole),
 			when(list.Waiting() >= 0, func() app.UI {

@@ -208,8 +208,7 @@ func (s *State) Batch() (batch write.Batch, isWhole bool) {
 	batch.Name = s.Member().List
 	for _, item := range s.Shopping.Items {
 		if item.Plan.Result != nil {
-			item.Plan.Language = s.Language
-			batch.Plans = append(batch.Plans, &item.Plan)
+			batch.Plans = append(batch.Plans, s.readyToWrite(item.Plan))
 		}
 	}
 	return batch, batch.Plans != nil && len(batch.Plans) == len(s.Shopping.Items)

@@ -57,6 +57,7 @@ type State struct {
 	Preferences  store.Preferences
 	LanguageCode string
 	Language     phrase.Language
+	Labels       bool // a cut sheet ends with them
 
 	ID      string // of the open job
 	Project draft.Project
@@ -99,9 +100,9 @@ func New(host Host, link string) *State {
 	return s
 }
 
-// Prefer sets the language and the theme.
+// Prefer sets the language, the theme and the paper.
 func (s *State) Prefer(p store.Preferences) {
-	if p.Language != s.Preferences.Language || p.Theme != s.Preferences.Theme {
+	if p.Language != s.Preferences.Language || p.Theme != s.Preferences.Theme || p.Paper != s.Preferences.Paper {
 		s.jobs.Prefer(p)
 	}
 	s.Preferences = p

@@ -16,7 +16,22 @@ func (s *State) Plan() *write.Plan {
 	if s.Current() == nil {
 		return nil
 	}
-	return &write.Plan{Project: s.Project, Order: s.Order, Result: s.Packed.Result, Language: s.Language}
+	return s.readyToWrite(write.Plan{Project: s.Project, Order: s.Order, Result: s.Packed.Result})
+}
+
+// Paper returns the one that the user has chosen, or else that of the browser's region.
+func (s *State) Paper() write.Paper {
+	if paper, err := write.ParsePaper(s.Preferences.Paper); err == nil {
+		return paper
+	}
+	return write.PaperFor(s.Languages)
+}
+
+// readyToWrite gives a plan the user's language and paper, and shows its warnings.
+func (s *State) readyToWrite(plan write.Plan) *write.Plan {
+	plan.Language, plan.Print = s.Language, write.Print{Paper: s.Paper(), Labels: s.Labels}
+	plan.Warn = func(warning phrase.Phrase) { s.Post(func() { s.Warn(phrase.New("Note: {}.", warning)) }) }
+	return &plan
 }
 
 // CanExport reports whether the job can be written as an export. Only its project needs no layout.

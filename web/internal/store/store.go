@@ -155,6 +155,7 @@ type Preferences struct {
 	Version  int    `json:"banda"`
 	Language string `json:"language,omitempty"`
 	Theme    string `json:"theme,omitempty"`
+	Paper    string `json:"paper,omitempty"`
 }
 
 // Preferences returns the stored preferences, or none if they are damaged.

@@ -1,6 +1,8 @@
 package draft
 
 import (
+	"math"
+
 	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
@@ -61,5 +63,7 @@ func (o *Order) ToBuy(length solver.Length) Purchase {
 		return Purchase{Amount: o.Amount(length), Cost: o.Cost(length)}
 	}
 	roll := o.Notation.ToBuy(length)
-	return Purchase{Amount: roll.Spell(), Cost: o.Price * roll.Amount.Float() * o.Notation.Unit.Bulk().Per(roll.Unit)}
+	cost := o.Price * roll.Amount.Float() * o.Notation.Unit.Bulk().Per(roll.Unit)
+	const noise = 1e-6 // a shop rounds half a cent up, where a float may lie just below it
+	return Purchase{Amount: roll.Spell(), Cost: math.Round(100*cost+noise) / 100}
 }

@@ -15,6 +15,7 @@ func TestWhatToBuyIsRoundedUpInTheUnitOfTheShop(t *testing.T) {
 	}{
 		{unit: units.MM, length: "39381", price: "10", amount: "39.39 m", cost: "393.90"},
 		{unit: units.MM, length: "39390", price: "10", amount: "39.39 m", cost: "393.90"},
+		{unit: units.MM, length: "7341.5", price: "6.50", amount: "7.35 m", cost: "47.78"},
 		{unit: units.CM, length: "0.000001", price: "100", amount: "0.01 m", cost: "1.00"},
 		{unit: units.In, length: "216", price: "$12/yd", amount: "6 yd", cost: "72.00"},
 		{unit: units.In, length: "216 1/64", price: "$12/yd", amount: "6 1/8 yd", cost: "73.50"},

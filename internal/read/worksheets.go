@@ -2,6 +2,7 @@ package read
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"banda/internal/limit"
@@ -37,7 +38,7 @@ func (r Reader) readWorkbook(data []byte, meter progress.Meter) ([]table.Table, 
 	if found == nil {
 		return nil, whyNone
 	}
-	slices.SortStableFunc(found, func(a, b sheetTable) int { return int(b.standing - a.standing) })
+	sort.SliceStable(found, func(i, j int) bool { return found[i].standing > found[j].standing })
 	tables := make([]table.Table, len(found))
 	for i, s := range found {
 		tables[i] = s.Table

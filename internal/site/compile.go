@@ -27,6 +27,7 @@ type modules struct {
 var notInlined = []string{
 	"banda/internal/read/...", "banda/internal/write", "banda/internal/app/request", "banda/internal/app/studies",
 	"banda/web", "banda/web/internal/state", "banda/solver/study",
+	"banda/internal/app/examples", "banda/internal/app/rolls", "banda/web/internal/chart", "banda/web/internal/store",
 	"github.com/maxence-charriere/go-app/...", "fmt", "math/big", "os", "regexp/...", "text/tabwriter", "time",
 }
 

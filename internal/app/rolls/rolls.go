@@ -6,6 +6,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sort"
 
 	"banda/internal/draft"
 	"banda/internal/units"
@@ -61,7 +62,7 @@ func Rank(
 		}
 		return o.Area
 	}
-	slices.SortStableFunc(offers, func(a, b Offer) int { return cmp.Compare(expense(a), expense(b)) })
+	sort.SliceStable(offers, func(i, j int) bool { return expense(offers[i]) < expense(offers[j]) })
 	return offers, byCost, nil
 }
 

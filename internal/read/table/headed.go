@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"banda/internal/read/cells"
 	"banda/internal/read/roles"
@@ -68,7 +69,7 @@ func (t *Table) takeHeadings(headings []cells.Record) []cells.Record {
 		}
 		return false
 	})
-	slices.SortFunc(headings, func(a, b cells.Record) int { return a.Line - b.Line })
+	sort.SliceStable(headings, func(i, j int) bool { return headings[i].Line < headings[j].Line })
 	return headings
 }
 

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"sort"
 
 	"banda/internal/limit"
 	"banda/internal/read/cells"
@@ -14,7 +15,8 @@ func FillMerged(records []cells.Record, merges []cells.Merge) error {
 	if len(merges) == 0 {
 		return nil
 	}
-	merges = slices.SortedFunc(slices.Values(merges), func(a, b cells.Merge) int { return a.First - b.First })
+	merges = slices.Clone(merges)
+	sort.SliceStable(merges, func(i, j int) bool { return merges[i].First < merges[j].First })
 	isOwn := pieceTest(records)
 	var running [limit.Columns]struct {
 		value string

@@ -2,6 +2,7 @@ package typed
 
 import (
 	"slices"
+	"sort"
 
 	"banda/internal/read/words"
 	"banda/internal/units"
@@ -26,7 +27,7 @@ func (ts tokens) withSquares(chains []chain) []chain {
 			chains = append(chains, chain{l, l})
 		}
 	}
-	slices.SortFunc(chains, func(a, b chain) int { return a.first() - b.first() })
+	sort.SliceStable(chains, func(i, j int) bool { return chains[i].first() < chains[j].first() })
 	return chains
 }
 

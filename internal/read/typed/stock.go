@@ -3,6 +3,7 @@ package typed
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"banda/internal/read/cells"
 	"banda/internal/read/roles"
@@ -144,7 +145,7 @@ func (p *parser) takeStock(lines []cells.Line) {
 		pieces = append(pieces, it)
 	}
 	p.pieces = pieces
-	slices.SortStableFunc(p.Faults, func(a, b table.Fault) int { return a.Line - b.Line })
+	sort.SliceStable(p.Faults, func(i, j int) bool { return p.Faults[i].Line < p.Faults[j].Line })
 }
 
 func (it *piece) narrowerSide() string {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"slices"
+	"sort"
 
 	"banda/internal/app/files"
 	"banda/internal/draft"
@@ -74,7 +75,7 @@ func (s *State) OpenShopping() {
 	batch := s.Member().Batch
 	s.leave()
 	entries := slices.DeleteFunc(s.Jobs(), func(e store.Entry) bool { return e.Member.Batch != batch || batch == "" })
-	slices.SortFunc(entries, func(a, b store.Entry) int { return a.Member.Place - b.Member.Place })
+	sort.SliceStable(entries, func(i, j int) bool { return entries[i].Member.Place < entries[j].Member.Place })
 	loaders := make([]func(context.Context) (*draft.Project, error), len(entries))
 	for i, entry := range entries {
 		loaders[i] = s.loader(entry.ID)

@@ -51,7 +51,7 @@ var (
 	pieceLine  = regexp.MustCompile(`^#(\d+) Part (\d+) × (\d+) (\d+) (\d+)$`)
 	keyLine    = regexp.MustCompile(`^#(\d+) Part \d+ × \d+ (\d+)$`)
 	repeatLine = regexp.MustCompile(`^Repeat those from (\d+) to (\d+): (?:once more|(\d+) more times), every (\d+) mm$`)
-	cutLine    = regexp.MustCompile(`^(?:(\d+)(?:–\d+)? )?\d+ (across|along) (\d+)(?: \((\d+) times\))?$`)
+	cutLine    = regexp.MustCompile(`^(\d+|end)(?:–\d+)? \d+ (across|along) (\d+)(?: \((\d+) times\))?$`)
 	recutLine  = regexp.MustCompile(`^(?:[\d–]+ )?Repeat (\d+)(?:–\d+)?, (?:once more|(\d+) more times)$`)
 )
 

@@ -177,6 +177,9 @@ func (c *cutSheet) step(equal []draw.Cut) row {
 		measure = c.say(phrase.New("{} ({} times)", phrase.Text(measure), phrase.Int(len(equal))))
 	}
 	numbers := span([2]int{cut.Number, equal[len(equal)-1].Number})
+	if cut.Number == 0 {
+		numbers = c.say(phrase.New("end"))
+	}
 	return toTick(numbers, strconv.Itoa(cut.Stage), c.say(direction), measure)
 }
 

@@ -103,10 +103,14 @@ func (p *page) canvasBox() app.UI {
 		canvas.Class("stale")
 	}
 	version := p.changes.all + p.changes.live
+	footVersion := 2 * (version + c.previews)
+	if c.camera.IsWrapped() { // which changes its hint
+		footVersion++
+	}
 	return el("section.stage.panel",
 		p.region("canvas-tools", version, p.canvasTools),
 		el("div.frame", p.listenToCanvas(canvas), p.region("veil", version, p.veil)),
-		p.region("canvas-foot", version+c.previews, p.canvasFoot),
+		p.region("canvas-foot", footVersion, p.canvasFoot),
 	).Aria("label", p.t("Layout"))
 }
 

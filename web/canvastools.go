@@ -71,6 +71,9 @@ func (p *page) canvasFoot() app.UI {
 
 func (p *page) canvasHint() app.UI {
 	hand, holding := p.hand()
+	if !holding && p.canvas.camera.IsWrapped() && p.s.Packed != nil {
+		return p.text("The whole roll, wrapped in rows. Click a place to see it close up.")
+	}
 	if !holding {
 		return p.text("Drag to pan; scroll or pinch to zoom. Click a piece, or press N, to move it by hand.")
 	}

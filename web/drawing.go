@@ -8,7 +8,6 @@ import (
 
 	"banda/internal/draw"
 	"banda/solver"
-	"banda/solver/phrase"
 	"banda/web/internal/scene"
 	"banda/web/internal/state"
 )
@@ -148,14 +147,13 @@ func (p *page) rulers() app.UI {
 		topBaseline       = 13
 		leftNumbersEnd    = scene.RulerLeft - leftMark - 2
 	)
-	const decimals = 6 // a length is exact to a millionth
-	camera := &p.canvas.camera
+	camera, notation := &p.canvas.camera, p.s.Packed.Order.Notation
 	var bands, marks scene.Path
 	bands.Rect(draw.Rect{W: camera.W, H: scene.RulerTop})
 	bands.Rect(draw.Rect{W: scene.RulerLeft, H: camera.H})
-	texts := []app.UI{svgText("unit", unitX, unitY, string(p.s.Packed.Order.Notation.Unit))}
-	for _, tick := range camera.Rulers() {
-		value := phrase.Float(tick.Value, decimals).In(p.s.Language)
+	texts := []app.UI{svgText("unit", unitX, unitY, string(notation.Unit))}
+	for _, tick := range camera.Rulers(notation) {
+		value := notation.Number(tick.Value).In(p.s.Language)
 		if tick.Top {
 			marks.Rect(draw.Rect{X: tick.At - 0.5, Y: scene.RulerTop - topMark, W: 1, H: topMark})
 			texts = append(texts, svgText("middle", tick.At, topBaseline, value))

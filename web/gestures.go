@@ -106,7 +106,7 @@ func (p *page) gestureFrom(start point) gesture {
 		pointers: map[int]point{},
 		start:    start,
 		jumping:  jumping,
-		dragging: holding && !jumping && p.hit(start) == hand.Index,
+		dragging: holding && !jumping && !p.canvas.camera.IsWrapped() && p.hit(start) == hand.Index,
 	}
 }
 
@@ -177,6 +177,8 @@ func (p *page) release(e app.Event) {
 	switch {
 	case e.Get("type").String() == "pointercancel":
 		// The browser has taken the gesture over, so it does nothing here.
+	case !g.moved && c.camera.IsWrapped():
+		c.camera.Zoom(zoomStep, g.start.x, g.start.y)
 	case !g.moved:
 		p.take(p.hit(g.start))
 	case g.refusal != nil:

@@ -17,7 +17,7 @@ type Fit int
 
 // The fits.
 const (
-	Best Fit = iota // the whole strip, unless that would make it too thin to read
+	Best Fit = iota // the whole strip, unless it is too long to read and has been stood upright
 	Whole
 	Wide // the strip's width, from its start; or one sheet
 	Free // wherever the user has put it
@@ -37,6 +37,7 @@ type Camera struct {
 	Turned        bool // the user has chosen which way the strip lies
 	Bare          bool // there are no rulers
 	width, length float64
+	rows          []pane // while it is wrapped
 
 	// For sheets: how many stand in a row, the size of one, and the space between two.
 	columns int
@@ -69,25 +70,36 @@ func (c *Camera) wholeScale(lying bool) float64 {
 
 // Follow tells the camera the size of the strip, and fits it unless the user has moved it.
 func (c *Camera) Follow(width, length float64) {
-	c.width, c.length = width, length
+	c.width, c.length, c.rows = width, length, nil
 	if c.Fit == Free {
 		return
 	}
 	if !c.Turned && c.wholeScale(!c.Lying) > clearGain*c.wholeScale(c.Lying) {
 		c.Lying = !c.Lying
 	}
+	if c.Fit != Wide && c.wraps() {
+		c.wrap()
+		return
+	}
 	c.Scale = c.fittedScale()
 	c.centre()
 }
 
+func (c *Camera) isTooThin() bool {
+	across, _ := c.room(c.Lying)
+	return !c.Bare && c.width*c.wholeScale(c.Lying) < thinnestShare*across
+}
+
+// wraps reports whether all of the strip is shown in rows.
+func (c *Camera) wraps() bool { return c.sheet[0] == 0 && c.isTooThin() && (c.Lying || !c.Turned) }
+
 func (c *Camera) fittedScale() float64 {
 	across, along := c.room(c.Lying)
 	whole := c.wholeScale(c.Lying)
-	tooThin := c.width*whole < thinnestShare*across
 	if c.Fit == Wide && c.sheet[0] > 0 {
 		return max(min(across/c.sheet[0], along/c.sheet[1]), whole)
 	}
-	if c.Fit == Wide || (c.Fit == Best && !c.Bare && tooThin) {
+	if c.Fit == Wide || c.Fit == Best && c.isTooThin() {
 		return (across - 2*overviewSize) / c.width
 	}
 	return whole
@@ -124,6 +136,9 @@ func (c *Camera) Turn() {
 // Pan moves the picture, but never all of the strip out of view.
 func (c *Camera) Pan(dx, dy float64) {
 	const keep = 40 // pixels of the strip that stay in view, enough to drag it back by
+	if c.IsWrapped() {
+		return
+	}
 	c.Fit = Free
 	c.X += dx
 	c.Y += dy
@@ -132,24 +147,41 @@ func (c *Camera) Pan(dx, dy float64) {
 	c.Y += max(window.Y+keep-strip.Y-strip.H, 0) + min(window.Y+window.H-keep-strip.Y, 0)
 }
 
-func (c *Camera) strip() draw.Rect {
-	if c.Lying {
-		return draw.Rect{X: c.X, Y: c.Y, W: c.length * c.Scale, H: c.width * c.Scale}
+func (c *Camera) strip() draw.Rect { return c.stripIn(c.View) }
+
+func (c *Camera) stripIn(v draw.View) draw.Rect {
+	if v.Lying {
+		return draw.Rect{X: v.X, Y: v.Y, W: c.length * v.Scale, H: c.width * v.Scale}
 	}
-	return draw.Rect{X: c.X, Y: c.Y - c.length*c.Scale, W: c.width * c.Scale, H: c.length * c.Scale}
+	return draw.Rect{X: v.X, Y: v.Y - c.length*v.Scale, W: c.width * v.Scale, H: c.length * v.Scale}
 }
 
-// Zoom scales the picture about a point of the canvas.
+// Zoom scales the picture about a point of the canvas. Rows open into a close-up, which shrinks back into them.
 func (c *Camera) Zoom(factor, x, y float64) {
 	const widest = 2e6 // pixels across the strip
+	if c.IsWrapped() {
+		if _, along := c.Strip(x, y); factor > 1 {
+			c.closeUp(along)
+		}
+		return
+	}
+	if factor < 1 && c.wraps() && c.Scale*factor < c.Window().W/c.rowLength() {
+		c.Fit = Best
+		return
+	}
 	least, most := c.wholeScale(c.Lying)/2, widest/c.width
 	factor = min(max(c.Scale*factor, least), most) / c.Scale
 	c.Scale *= factor
 	c.Pan((c.X-x)*(factor-1), (c.Y-y)*(factor-1))
 }
 
-// Reveal pans a rectangle of the canvas into view, if none of it shows.
+// Reveal pans a rectangle of the camera's view into the window, if none of it shows. Rows open into a close-up of it.
 func (c *Camera) Reveal(r draw.Rect) {
+	if c.IsWrapped() {
+		_, along := c.View.Strip(r.X+r.W/2, r.Y)
+		c.closeUp(along)
+		return
+	}
 	window := c.Window()
 	if _, shows := r.Clip(window); !shows {
 		c.Pan(window.X+window.W/2-r.X-r.W/2, window.Y+window.H/2-r.Y-r.H/2)

@@ -13,6 +13,9 @@ const (
 // Overview returns a bar that stands for the whole strip, and the part of it that is in view.
 // There is none while the whole length shows.
 func (c *Camera) Overview() (bar, part draw.Rect, needed bool) {
+	if c.IsWrapped() {
+		return bar, part, false
+	}
 	strip, window := c.strip(), c.Window()
 	seen, _ := strip.Clip(window)
 	if c.Lying {

@@ -67,50 +67,71 @@ type Picture struct {
 	Lines           []draw.Line
 }
 
+// A painter is a picture in the making.
+type painter struct {
+	Picture
+	camera  *Camera
+	frame   draw.Frame
+	marked  int
+	speck   float64
+	painted []bool // the cells that have a speck, row by row
+}
+
 // Paint draws the pieces. Marked is the piece to pick out, or -1.
 func Paint(subject draw.Subject, c *Camera, marked int) *Picture {
-	window, strip := c.Window(), c.strip()
-	frame := draw.Frame{View: c.View, Window: window, Smallest: smallestLabel, Largest: largestLabel}
-	picture := &Picture{}
-	speck := c.cellFor(len(subject.Layout))
-	columns := int(c.W/speck) + 1
-	var painted []bool // the cells that have a speck, row by row
-	draw.Lay(subject, &frame, func(b *draw.Box) {
-		r, _ := b.Clip(grown(window))
-		isSpeck := max(r.W, r.H) < speck
-		if isSpeck {
-			if painted == nil {
-				painted = make([]bool, columns*(int(c.H/speck)+1))
-			}
-			x, y := int(max(r.X, 0)/speck), int(max(r.Y, 0)/speck)
-			if painted[y*columns+x] {
-				return
-			}
-			painted[y*columns+x] = true
-			r, _ = draw.Rect{X: float64(x) * speck, Y: float64(y) * speck, W: speck, H: speck}.Clip(strip)
+	p := &painter{camera: c, marked: marked, speck: c.cellFor(len(subject.Layout))}
+	p.frame = draw.Frame{Smallest: smallestLabel, Largest: largestLabel}
+	layouts := c.byPane(subject.Layout)
+	for i, pane := range c.panes() {
+		p.frame.View, p.frame.Window, subject.Layout = pane.View, pane.window, layouts[i]
+		strip := c.stripIn(pane.View)
+		draw.Lay(subject, &p.frame, func(b *draw.Box) { p.paint(b, strip) })
+	}
+	return &p.Picture
+}
+
+func (p *painter) paint(b *draw.Box, strip draw.Rect) {
+	c, window := p.camera, p.frame.Window
+	r, _ := b.Clip(grown(window))
+	isSpeck := max(r.W, r.H) < p.speck
+	if isSpeck {
+		columns := int(c.W/p.speck) + 1
+		if p.painted == nil {
+			p.painted = make([]bool, columns*(int(c.H/p.speck)+1))
 		}
-		if !isSpeck && min(r.W, r.H) >= outlined {
-			picture.Outlined[b.Colour].Rect(r)
-		} else {
-			picture.Plain[b.Colour].Rect(r)
+		x, y := int(max(r.X, 0)/p.speck), int(max(r.Y, 0)/p.speck)
+		if p.painted[y*columns+x] {
+			return
 		}
-		if b.Piece == marked {
-			picture.Marked.Rect(r)
-		}
-		picture.Lines = append(picture.Lines, b.Lines...)
-		if len(picture.Lines) > mostLines {
-			// Past the limit no piece has a label, rather than some: none has room for type this large.
-			picture.Lines = nil
-			frame.Smallest = c.W + c.H
-		}
-	})
-	return picture
+		p.painted[y*columns+x] = true
+		r, _ = draw.Rect{X: float64(x) * p.speck, Y: float64(y) * p.speck, W: p.speck, H: p.speck}.Clip(strip)
+	}
+	if !isSpeck && min(r.W, r.H) >= outlined {
+		p.Outlined[b.Colour].Rect(r)
+	} else {
+		p.Plain[b.Colour].Rect(r)
+	}
+	if b.Piece == p.marked {
+		p.Marked.Rect(r)
+	}
+	// A piece that lies in two rows is named in one, so that it is not counted twice.
+	if middle := b.X + b.W/2; !c.IsWrapped() || window.X <= middle && middle < window.X+window.W {
+		p.Lines = append(p.Lines, b.Lines...)
+	}
+	if len(p.Lines) > mostLines {
+		// Past the limit no piece has a label, rather than some: none has room for type this large.
+		p.Lines = nil
+		p.frame.Smallest = c.W + c.H
+	}
 }
 
 // cellFor returns the size of a speck in a layout of so many pieces.
 func (c *Camera) cellFor(pieces int) float64 {
 	strip := c.strip()
 	seen, shows := strip.Clip(c.Window())
+	if c.IsWrapped() {
+		seen = strip
+	}
 	if !shows || float64(pieces)*seen.W*seen.H <= mostSpecks*strip.W*strip.H {
 		return smallestCell
 	}
@@ -125,8 +146,10 @@ func grown(r draw.Rect) draw.Rect {
 
 // Area returns the path of a rectangle of the strip, as far as it is in view.
 func (c *Camera) Area(x, y, w, h solver.Length) (path Path) {
-	if r, shows := c.Rect(x, y, w, h).Clip(grown(c.Window())); shows {
-		path.Rect(r)
+	for _, pane := range c.panes() {
+		if r, shows := pane.Rect(x, y, w, h).Clip(grown(pane.window)); shows {
+			path.Rect(r)
+		}
 	}
 	return path
 }
@@ -134,12 +157,14 @@ func (c *Camera) Area(x, y, w, h solver.Length) (path Path) {
 // Line returns the path through points of the strip, each given as across and along.
 // The lines must run across or along it.
 func (c *Camera) Line(points ...[2]solver.Length) (path Path) {
-	window := grown(c.Window())
-	for i, point := range points {
-		x, y := c.Point(point[0].Float(), point[1].Float())
-		x = min(max(x, window.X), window.X+window.W)
-		y = min(max(y, window.Y), window.Y+window.H)
-		path.To(i == 0, x, y)
+	for _, pane := range c.panes() {
+		window := grown(pane.window)
+		for i, point := range points {
+			x, y := pane.Point(point[0].Float(), point[1].Float())
+			x = min(max(x, window.X), window.X+window.W)
+			y = min(max(y, window.Y), window.Y+window.H)
+			path.To(i == 0, x, y)
+		}
 	}
 	return path
 }
@@ -164,58 +189,4 @@ func Overlay(contour []solver.Segment, height solver.Length, c *Camera) (o Overl
 	left, right := contour[0].X1, contour[len(contour)-1].X2
 	o.Mean = c.Line([2]solver.Length{left, mean}, [2]solver.Length{right, mean})
 	return o
-}
-
-// A Tick is a mark on a ruler.
-type Tick struct {
-	At, Value float64
-	Top       bool // or else at the left
-}
-
-// The least pixels between two marks. Numbers side by side need more room than one above another.
-const (
-	topTicksApart  = 60
-	leftTicksApart = 40
-)
-
-// Rulers returns the marks along the top and the left of the canvas.
-func (c *Camera) Rulers() []Tick {
-	seen, shows := c.strip().Clip(c.Window())
-	if !shows {
-		return nil
-	}
-	across1, along1 := c.Strip(seen.X, seen.Y)
-	across2, along2 := c.Strip(seen.X+seen.W, seen.Y+seen.H)
-	across := c.ruler(across1, across2, c.sheet[0], !c.Lying)
-	along := c.ruler(min(along1, along2), max(along1, along2), c.sheet[1], c.Lying)
-	return append(across, along...)
-}
-
-// ruler returns the marks of the top or the left ruler, between two lengths.
-// If sheets of some size follow each other on it, it begins anew with each.
-func (c *Camera) ruler(low, high, sheet float64, top bool) (ticks []Tick) {
-	apart := leftTicksApart / c.Scale
-	if top {
-		apart = topTicksApart / c.Scale
-	}
-	add := func(start, from, to float64) {
-		for _, value := range draw.Ticks(from, to, apart) {
-			x, y := c.Point(start+value, start+value)
-			tick := Tick{At: y, Value: value, Top: top}
-			if top {
-				tick.At = x
-			}
-			ticks = append(ticks, tick)
-		}
-	}
-	if sheet == 0 {
-		add(0, low, high)
-		return ticks
-	}
-	pitch := sheet + c.space
-	last := min(sheet, pitch-apart*0.6) // so that it does not run into the next sheet's 0
-	for start := math.Floor(low/pitch) * pitch; start < high && last > 0; start += pitch {
-		add(start, max(low-start, 0), min(high-start, last))
-	}
-	return ticks
 }

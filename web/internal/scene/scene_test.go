@@ -9,20 +9,6 @@ import (
 	"banda/solver"
 )
 
-func TestALongRollIsFittedToItsWidthWithAnOverview(t *testing.T) {
-	c := &Camera{W: 900, H: 600}
-	c.Follow(1000, 50_000)
-	_, part, needed := c.Overview()
-	if !c.Lying || c.Scale*1000 < 450 || !needed || part.W > 50 {
-		t.Errorf("got %+v", c)
-	}
-	c.Fit = Whole
-	c.Follow(1000, 50_000)
-	if _, _, needed := c.Overview(); needed {
-		t.Error("the whole strip needs no overview")
-	}
-}
-
 func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 	c := &Camera{W: 600, H: 600}
 	c.Follow(100, 120)

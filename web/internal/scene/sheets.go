@@ -9,7 +9,7 @@ import (
 
 // Show is [Camera.Follow] for a spread. It puts sheets in the rows, and the way up, in which they are largest.
 func (c *Camera) Show(s *draw.Spread) {
-	c.sheet = [2]float64{}
+	c.sheet, c.rows = [2]float64{}, nil
 	if !s.HasSheets() {
 		c.Follow(s.Width.Float(), s.Length.Float())
 		return
@@ -77,19 +77,27 @@ func Mark(s *draw.Spread, c *Camera, language phrase.Language) *Marks {
 			m.title(s, panel, outline, c, language)
 		}
 	}
-	const overhang = 7 // pixels on either side, by which a section's cut stands out from the others
+	if s.Job.Section.Float()*c.Scale >= finestCuts {
+		for _, pane := range c.panes() {
+			m.sections(s, pane)
+		}
+	}
+	return m
+}
+
+func (m *Marks) sections(s *draw.Spread, p pane) {
+	const overhang = 5 // pixels on either side, by which a section's cut stands out from the others
 	for _, y := range s.Sections {
-		stroke := s.SectionStroke(c.View, y)
-		if c.Lying {
+		stroke := s.SectionStroke(p.View, y)
+		if p.Lying {
 			stroke.Y, stroke.H = stroke.Y-overhang, stroke.H+2*overhang
 		} else {
 			stroke.X, stroke.W = stroke.X-overhang, stroke.W+2*overhang
 		}
-		if part, shows := draw.ClipStroke(stroke, window); shows && s.Job.Section.Float()*c.Scale >= finestCuts {
+		if part, shows := draw.ClipStroke(stroke, grown(p.window)); shows {
 			m.Sections.stroke(part)
 		}
 	}
-	return m
 }
 
 // AddCuts draws cuts, with their numbers where they cover no label. In a replay the last is picked out,
@@ -134,16 +142,18 @@ func (m *Marks) title(s *draw.Spread, panel draw.Panel, outline draw.Rect, c *Ca
 }
 
 func (m *Marks) cut(path *Path, s *draw.Spread, cut draw.Cut, room *draw.Badges, c *Camera) {
-	stroke, shows := draw.ClipStroke(s.Stroke(c.View, cut), c.Window())
-	if !shows {
-		return
-	}
-	path.stroke(stroke)
-	if len(m.Badges) > mostBadges {
-		return
-	}
-	if badge, fits := room.Place(stroke, cut.Number); fits {
-		m.Badges = append(m.Badges, badge)
+	for _, pane := range c.panes() {
+		stroke, shows := draw.ClipStroke(s.Stroke(pane.View, cut), pane.window)
+		if !shows {
+			continue
+		}
+		path.stroke(stroke)
+		if len(m.Badges) > mostBadges {
+			continue
+		}
+		if badge, fits := room.Place(stroke, cut.Number); fits {
+			m.Badges = append(m.Badges, badge)
+		}
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"banda/internal/draw"
+	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
 )
@@ -80,7 +81,7 @@ func TestSheetsFillTheCanvasAndEachHasItsOwnRuler(t *testing.T) {
 		if overlap || second.X < first.X || second.Y < first.Y || first.W < 250 {
 			t.Errorf("the sheets are at %v and %v", first, second)
 		}
-		zeros := slices.DeleteFunc(c.Rulers(), func(tick Tick) bool { return tick.Value != 0 })
+		zeros := slices.DeleteFunc(c.Rulers(units.Notation{}), func(tick Tick) bool { return tick.Value != 0 })
 		titles := Mark(hand.Spread, c, phrase.Language{}).Titles
 		if len(zeros) != 3 || len(titles) != 2 || titles[0].Text != "Sheets 1–2: 2 alike" {
 			t.Errorf("the rulers begin at %v, and the titles are %v", zeros, titles)

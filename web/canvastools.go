@@ -78,9 +78,7 @@ func (p *page) canvasHint() app.UI {
 		return p.text("Drag to pan; scroll or pinch to zoom. Click a piece, or press N, to move it by hand.")
 	}
 	at := p.held(hand)
-	_, at.Y = hand.Job.OnSheet(at.Y)
-	name := phrase.Excerpt(p.s.Order.PieceName(at.Piece))
-	notation := p.s.Order.Notation
-	return p.text("{}, {}, is {} across and {} along. Drag it or use the arrows; R turns it, Esc lets go.",
-		name, notation.Size(at.W, at.H), notation.Length(at.X), notation.Length(at.Y))
+	name, notation := phrase.Excerpt(p.s.Order.PieceName(at.Piece)), p.s.Order.Notation
+	return p.text("{} ({}) lies {}. Drag it or use the arrows; R turns it, Esc lets go.",
+		name, notation.Size(at.W, at.H), hand.Whereabouts(at, notation))
 }

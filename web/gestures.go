@@ -217,6 +217,9 @@ func (p *page) turnHeld() {
 		p.refuse(err)
 	} else {
 		p.s.Rearrange("", hand.With(at))
+		if notice := hand.AfterTurn(at, p.s.Order.Notation); !notice.Empty() {
+			p.s.Tell(notice)
+		}
 	}
 	p.take(hand.Index)
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"banda/internal/draw"
+	"banda/internal/units"
 	"banda/solver"
 )
 
@@ -39,6 +40,25 @@ func TestMovingAPieceByHand(t *testing.T) {
 	job.NoRotate = true
 	if _, err := hand.Turn(); err == nil {
 		t.Error("it turned against its grain")
+	}
+}
+
+func TestATurnSaysWhenItSendsAPieceAway(t *testing.T) {
+	job := &solver.Job{Width: 30 * one, Pieces: []solver.Piece{{W: 30 * one, H: 20 * one, Copies: 200}}}
+	var layout solver.Layout
+	for i := range solver.Length(200) {
+		layout = append(layout, job.Place(0, 0, i*20*one, false))
+	}
+	for index, want := range map[int]string{
+		1: "The piece had no room to turn there. It now lies 4000 mm from the start of the roll, " +
+			"and 0 mm from its side. The layout is 30 mm longer. Undo puts it back.",
+		199: "",
+	} {
+		hand := Hand{Spread: draw.NewSpread(job, layout, true), Layout: layout, Index: index}
+		at, err := hand.Turn()
+		if got := hand.AfterTurn(at, units.Notation{Unit: units.MM}).Error(); err != nil || got != want {
+			t.Errorf("placement %d: got %q, %v", index, got, err)
+		}
 	}
 }
 

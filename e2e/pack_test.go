@@ -79,7 +79,10 @@ func TestEditRunStopAndGoOn(t *testing.T) {
 	}
 	b.fill("#rule", "iterations=1")
 	b.click("#keep-going")
-	b.sees("#why", "enough iterations")
+	b.sees("#why", "as long as it was asked to")
+	b.until(`!$("#memberships")`)
+	b.click("#details")
+	b.sees("#memberships", "enough iterations 1")
 	if _, next := b.layout(); next.Height > first.Height {
 		t.Errorf("going on from %v gave %v", first.Height, next.Height)
 	}

@@ -16,6 +16,7 @@ type dialog struct {
 // forms holds what is typed and chosen outside the project.
 type forms struct {
 	settingsOpen bool
+	detailsOpen  bool
 	term         int
 	pasted       string
 	link         string

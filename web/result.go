@@ -7,10 +7,12 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/internal/draft"
+	"banda/internal/units"
 	"banda/internal/write"
 	"banda/solver"
 	"banda/solver/phrase"
 	"banda/solver/stop"
+	"banda/web/internal/state"
 )
 
 // figures returns the result to show, which follows a piece while it is dragged, or nil.
@@ -37,7 +39,7 @@ func (p *page) result() app.UI {
 		p.methodOffer(),
 		p.efforts(),
 		p.whyLine(r),
-		when(r != nil && len(r.Trace) > 1, func() app.UI { return p.runChart(r) }),
+		when(r != nil && len(r.Trace) > 0, func() app.UI { return p.ruleDetails(r) }),
 		p.ruleCost(),
 		p.button("rolls", p.t("Which roll?"), func() { p.open(phrase.New("Which roll?"), p.rollsDialog) }),
 		p.shoppingButton("shopping"))
@@ -57,26 +59,34 @@ func (p *page) keepGoingButton(r *solver.Result) app.UI {
 	return p.button("keep-going", p.t("Keep going"), s.KeepGoing).Attr("disabled", r == nil || proven || s.Running())
 }
 
+// headline leads with what to ask for in a shop. The exact length stands beside that, if it is another figure.
 func (p *page) headline(r *solver.Result) app.UI {
-	title := p.text("Length needed")
-	if p.s.Project.Job.Cutting.Stock == draft.Sheets {
-		title = p.text("Sheets needed")
+	order := p.s.Order
+	title := p.text("To buy")
+	if order.Notation.Unit == units.None && order.Sheet == 0 {
+		title = p.text("Length needed")
 	}
 	if r == nil {
 		return el("div.headline", el("h2", title), el("p.length", app.Text("–")))
 	}
-	order := p.s.Order
 	standing := write.StandingOf(order, r)
 	if p.s.Packed.Claimed {
 		standing = phrase.New("{}, by the saved search", standing)
 	}
+	purchase := order.ToBuy(r.Height)
+	exact := el("span", p.say(order.Amount(r.Height))).Attr("id", "length")
+	amount := el("p.length", exact)
+	if order.Sheet == 0 && order.Notation.Unit != units.None {
+		bought := el("span", p.say(purchase.Amount)).Attr("id", "buy")
+		amount = el("p.length", bought, app.Text(" "), el("small", p.text("exactly"), app.Text(" "), exact))
+	}
 	caveat := p.t("No layout can be shorter than the lower bound. The best possible one may be longer than it.")
 	return el("div.headline",
 		el("h2", title),
-		el("p.length", p.say(order.Amount(r.Height))).Attr("id", "length"),
+		amount,
 		el("p.used",
 			p.text("{}% of the material used", phrase.Float(order.Used(r.Height), 1)),
-			when(order.Price > 0, func() app.UI { return p.text(" · cost {}", order.Money(r.Height)) })),
+			when(order.Price > 0, func() app.UI { return p.text(" · cost {}", order.Currency.Spell(purchase.Cost)) })),
 		el("p.standing", p.sentence(standing)).Attr("title", caveat),
 		when(order.Section > 0 || order.Cuts != solver.FreeCuts, p.cutCounts))
 }
@@ -110,7 +120,16 @@ func (p *page) why(r *solver.Result) app.UI {
 	if p.s.Packed.ByHand || p.canvas.preview != nil {
 		return p.text("Arranged by hand. “Keep going” searches on from here.")
 	}
-	return p.say(r.Why())
+	return p.say(state.WhyStopped(p.s.Order, r))
+}
+
+// ruleDetails has the same in the rule's own words, with its memberships.
+func (p *page) ruleDetails(r *solver.Result) app.UI {
+	return p.folded("details", p.t("How the rule judged it"), &p.forms.detailsOpen, func() app.UI {
+		return el("div.stack",
+			el("p.hint", p.say(r.Why())).Attr("id", "memberships"),
+			when(len(r.Trace) > 1, func() app.UI { return p.runChart(r) }))
+	})
 }
 
 func (p *page) editSettings(id string, change func(*draft.Settings)) {

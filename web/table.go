@@ -107,10 +107,12 @@ func (p *page) piecesTable() app.UI {
 	t.row = min(t.row, count-1)
 	t.first = t.firstToDraw(count)
 	table := el("div.cells", p.tableHead(), p.listenToTable(p.tableBody(count)))
+	table.Attr("style", columnWidths(p.s.Project.Job.Rows))
 	return el("div.pieces",
 		p.tableTools(),
 		table.Role("grid").Aria("label", p.t("Pieces")).Aria("rowcount", count+1),
-		p.pointNote())
+		p.pointNote(),
+		p.originNote())
 }
 
 func (p *page) tableTools() app.UI {

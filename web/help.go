@@ -16,11 +16,13 @@ import (
 const demoRule = "excess=40%..0% and stall=0s..4s"
 
 func (p *page) openHelp() {
-	p.dialog = dialog{title: phrase.New("How Banda knows when to stop"), content: p.helpDialog, live: true}
+	p.dialog = dialog{title: phrase.New("Help"), content: p.helpDialog, live: true}
 }
 
 func (p *page) helpDialog() app.UI {
 	return el("div.stack",
+		p.termsHelp(),
+		el("h3", p.text("How Banda knows when to stop")),
 		el("p", p.text("A search could go on for ever. You would stop it when the layout is “good” and it has "+
 			"been stuck for “long”. A fuzzy rule turns each such word into a degree from 0 to 1, its membership.")),
 		el("p", p.text("“And” takes the smaller degree, and “or” the larger. The search stops when the result "+

@@ -29,8 +29,10 @@ type canvasView struct {
 	measured  *solver.Placement // the last of the layout whose contour is kept
 	contour   []solver.Segment
 
-	spreadOf *solver.Result // the result whose spread is kept
-	spread   *draw.Spread
+	spreadOf  *solver.Result // the result whose spread is kept
+	spread    *draw.Spread
+	pictureOf pictureKey
+	picture   *scene.Picture
 }
 
 // hover marks a row and its pieces, or none.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"banda/internal/draft"
 	"banda/internal/draw"
 	"banda/solver"
 	"banda/web/internal/scene"
@@ -22,7 +23,7 @@ func (p *page) drawing() app.UI {
 	if p.canvas.analysing && p.hasContour() && len(layout) > 0 {
 		overlays = scene.Overlay(p.contourOf(packed, layout), layout.Height(), camera)
 	}
-	picture := scene.Paint(packed.Order.Subject(layout, p.s.Language), camera, p.markedPiece())
+	picture := p.picture(layout)
 	marks := p.marks(picture.Lines)
 	if !spread.HasSheets() { // a piece may be dragged past the end of the roll
 		marks.Stock = camera.Area(0, 0, packed.Order.Width, max(packed.Result.Height, layout.Height()))
@@ -38,6 +39,33 @@ func (p *page) drawing() app.UI {
 		p.heldOutline(layout),
 		p.overview(),
 		p.rulers())
+}
+
+// A pictureKey is all that a picture of the pieces depends on, unless one is being dragged.
+type pictureKey struct {
+	order         *draft.Order
+	result        *solver.Result
+	view          draw.View
+	window        draw.Rect
+	shown, marked int
+	language      string
+}
+
+// picture keeps the last one, since any change to the page asks for it, and a long roll shows all of its pieces.
+func (p *page) picture(layout solver.Layout) *scene.Picture {
+	c, packed := &p.canvas, p.s.Packed
+	key := pictureKey{
+		order: packed.Order, result: packed.Result, view: c.camera.View, window: c.camera.Window(),
+		shown: len(layout), marked: p.markedPiece(), language: p.s.LanguageCode,
+	}
+	if key != c.pictureOf || c.preview != nil {
+		c.picture = scene.Paint(packed.Order.Subject(layout, p.s.Language), &c.camera, key.marked)
+	}
+	c.pictureOf = key
+	if c.preview != nil {
+		c.pictureOf = pictureKey{}
+	}
+	return c.picture
 }
 
 // marks leaves the cuts out while a piece is dragged, since they would change.

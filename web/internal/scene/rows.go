@@ -75,14 +75,14 @@ func (c *Camera) byPane(layout solver.Layout) []solver.Layout {
 		return []solver.Layout{layout}
 	}
 	layouts := make([]solver.Layout, len(c.rows))
+	for i := range layouts {
+		layouts[i] = make(solver.Layout, 0, len(layout)/len(layouts))
+	}
+	perRow := max(solver.Length(math.Ceil(c.rowLength()*float64(solver.One))), 1)
 	for _, p := range layout {
-		for row := c.rowOf(p.Y.Float()); row <= c.rowOf((p.Y + p.H).Float()); row++ {
+		for row, last := p.Y/perRow, min((p.Y+p.H)/perRow, solver.Length(len(layouts)-1)); row <= last; row++ {
 			layouts[row] = append(layouts[row], p)
 		}
 	}
 	return layouts
-}
-
-func (c *Camera) rowOf(along float64) int {
-	return min(int(along*c.Scale/c.Window().W), len(c.rows)-1)
 }

@@ -22,7 +22,7 @@ func TestALongRollOpensWithAllOfItInRows(t *testing.T) {
 			t.Fatalf("%v × %v: got %+v", width, length, c)
 		}
 		along := length * r.Float64()
-		x, y := c.rows[c.rowOf(along)].Point(width/2, along)
+		x, y := c.rows[int(along/c.rowLength())].Point(width/2, along)
 		across, back := c.Strip(x, y)
 		_, shows := draw.Rect{X: x, Y: y, W: 0.01, H: 0.01}.Clip(c.Window())
 		if !shows || math.Abs(across/width-0.5) > 1e-6 || math.Abs(back-along) > 1e-6*length {

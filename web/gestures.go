@@ -131,6 +131,8 @@ func (p *page) move(e app.Event) {
 		c.camera.Jump(at.x, at.y)
 	case g.dragging:
 		p.drag(at)
+	case len(g.pointers) == 1 && c.camera.IsWrapped():
+		c.camera.Zoom(zoomStep, g.start.x, g.start.y)
 	case len(g.pointers) == 1:
 		c.camera.Pan(at.x-from.x, at.y-from.y)
 	default:

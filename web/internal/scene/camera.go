@@ -133,10 +133,11 @@ func (c *Camera) Turn() {
 	}
 }
 
-// Pan moves the picture, but never all of the strip out of view.
+// Pan moves the picture, but never all of the strip out of view. Rows open into a close-up of their start.
 func (c *Camera) Pan(dx, dy float64) {
 	const keep = 40 // pixels of the strip that stay in view, enough to drag it back by
 	if c.IsWrapped() {
+		c.closeUp(0)
 		return
 	}
 	c.Fit = Free

@@ -49,6 +49,10 @@ func TestRowsOpenIntoACloseUpAndShrinkBack(t *testing.T) {
 	if _, _, needed := c.Overview(); !c.IsWrapped() || needed {
 		t.Errorf("zoomed out, it is %+v", c)
 	}
+	c.Pan(-60, 0)
+	if _, start := c.Strip(RulerLeft+padding, 300); c.IsWrapped() || math.Abs(start) > 1 {
+		t.Errorf("panned, it is %+v", c)
+	}
 	c.Turn()
 	c.Follow(1000, 50_000)
 	if c.IsWrapped() || c.Lying {

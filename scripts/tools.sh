@@ -57,13 +57,13 @@ need() {
   fi
 }
 
-# want ADVICE SECONDS PACKAGE: a tool that serves one test. CI needs it; elsewhere it gets one try.
+# want ADVICE SECONDS PACKAGE: a tool that serves a few tests. CI needs it; elsewhere it gets one try.
 want() {
   local advice=$1 limit=$2 package=$3
   if [ -n "${CI:-}" ]; then
     need "$advice" "$package"
   elif ! can_install || ! apt_install "$limit" "$package"; then
-    echo "One test is skipped: it needs $advice. On Debian: sudo apt-get install $package" >&2
+    echo "Some tests are skipped: they need $advice. On Debian: sudo apt-get install $package" >&2
   fi
 }
 

@@ -3,6 +3,7 @@ package pdf
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"banda/internal/draw"
 	"banda/internal/write"
@@ -76,7 +77,7 @@ func (c *cutSheet) sticker(place draw.Rect, p solver.Placement, facts phrase.Lis
 	piece := c.Order.Pieces[p.Piece]
 	size := phrase.New("{} × {}", c.Order.Notation.Number(piece.W), c.length(piece.H))
 	job := c.title
-	if c.Material == "" && c.material != "" { // the job of a batch is named after its material
+	if !strings.Contains(job, c.material) { // the job of a batch is named after its material
 		job += " · " + c.material
 	}
 	large := style{size: place.H / 7}

@@ -146,8 +146,9 @@ func (p *pen) text(s style, x, y float64, text string) {
 
 // squeezed is text for a place of some width, and shrinks what is too long for it.
 func (p *pen) squeezed(s style, x, y, width float64, text string) {
+	const smallest = 0.8
 	text, _ = p.face.Clean(text)
-	s.size = min(s.size, width/p.face.Width(text))
+	s.size = min(s.size, max(width/p.face.Width(text), smallest))
 	p.text(s, x, y, text)
 }
 

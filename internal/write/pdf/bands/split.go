@@ -71,7 +71,7 @@ func (b Band) Split(at, sliver solver.Length) (first, rest Band) {
 // Break returns the place from least to most that the fewest pieces cross. Of those that are as good
 // or nearly, it takes the furthest; but one that none cross is always taken.
 func (b Band) Break(least, most solver.Length) solver.Length {
-	const shortfallCost = 2 // how many crossing pieces it is worth to reach from least to most
+	const shortfallCost = 1 // how many crossing pieces it is worth to reach from least to most
 	reach, _ := b.Split(most, 0)
 	var starts, ends []solver.Length
 	for p := range reach.Pieces() {

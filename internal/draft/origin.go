@@ -48,7 +48,8 @@ func (o Origin) With(rows ...LeftOut) Origin {
 	}
 	all := slices.Concat(unreadable, others)
 	o.LeftOut = slices.Clone(all[:min(len(all), mostLeftOut)])
-	o.More += len(all) - len(o.LeftOut)
+	o.More = max(o.More, 0) + len(all) - len(o.LeftOut)
+	o.OfOthers = max(o.OfOthers, 0)
 	return o
 }
 

@@ -112,6 +112,9 @@ func (c *cutSheet) paginate() (figures []figure) {
 			var next figure
 			next, rest = c.firstFigure(rest)
 			figures = append(figures, next)
+			if c.Order.Sheet > 0 && len(rest.bands) == 1 && rest.bands[0].IsEmpty() {
+				break // what is left of a long sheet needs no pages
+			}
 		}
 	}
 	return figures

@@ -93,6 +93,14 @@ func TestASheetOfManySmallPiecesIsDrawnWholeWithItsKey(t *testing.T) {
 	}
 }
 
+func TestTheUnusedRestOfALongSheetTakesNoPages(t *testing.T) {
+	job := draft.Draft{Unit: "mm", Width: "100", Cutting: draft.Cutting{Stock: draft.Sheets, Length: "9000"}}
+	job.Rows = []draft.Row{{W: "50", H: "50", Copies: "2"}}
+	if pages := printed(t, packed(t, job)).pages; len(pages) != 2 {
+		t.Errorf("got %q", pages)
+	}
+}
+
 func doors(stock draft.Stock, copies string) draft.Draft {
 	return draft.Draft{
 		Unit: "mm", Width: "1000", NoRotate: true,

@@ -37,6 +37,9 @@ func (b Band) Counted() (layout solver.Layout) {
 	return layout
 }
 
+// IsEmpty reports whether there is nothing to cut in the band.
+func (b Band) IsEmpty() bool { return len(b.carried)+len(b.own)+len(b.Steps) == 0 }
+
 // IsOpen reports whether a piece reaches past the band's end.
 func (b Band) IsOpen() bool {
 	for p := range b.Pieces() {

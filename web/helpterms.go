@@ -26,16 +26,17 @@ func terms() []term {
 			marks:  "M23 20v26m-3-22 3-4 3 4m-6 18 3 4 3-4M61 36v14m-3-10 3-4 3 4m-6 6 3 4 3-4",
 		},
 		{
-			title:  phrase.New("Gap between"),
-			about:  phrase.New("It is kept between pieces, and not at the edges. For a saw, give the width of the blade."),
+			title: phrase.New("Gap between"),
+			about: phrase.New("It is kept between pieces, and not at the edges. " +
+				"For a saw, give the width of the blade."),
 			stock:  uprightRoll,
 			pieces: "M8 32h35v26H8zM53 32h35v26H53zM8 4h35v18H8z",
 			marks:  "M43 45h10m-10-3v6m10-6v6M25 22v10m-3-10h6m-6 10h6",
 		},
 		{
 			title: phrase.New("Edge margin and end trim"),
-			about: phrase.New("The margin stays clear along both long edges, as for a selvedge or a printer's rollers. " +
-				"The trim stays clear at the start."),
+			about: phrase.New("The margin stays clear along both long edges, as for a selvedge or " +
+				"a printer's rollers. The trim stays clear at the start."),
 			stock:  uprightRoll,
 			pieces: "M20 8h28v40H20zM48 20h28v28H48z",
 			marks:  "M8 30h12m-12-3v6m12-6v6M76 34h12m-12-3v6m12-6v6M48 48v10m-3-10h6m-6 10h6",

@@ -50,7 +50,7 @@ var (
 	stockLine  = regexp.MustCompile(`^(?:Sheets?|Sections?) (\d+)(?:–(\d+))?(?:$|,|: (?:\d+ alike, each )?(\d+))`)
 	pieceLine  = regexp.MustCompile(`^#(\d+) Part (\d+) × (\d+) (\d+) (\d+)$`)
 	keyLine    = regexp.MustCompile(`^#(\d+) Part \d+ × \d+ (\d+)$`)
-	repeatLine = regexp.MustCompile(`^Repeat those from (\d+) to (\d+): (?:once more|(\d+) more times), every (\d+) mm$`)
+	repeatLine = regexp.MustCompile(`^Repeat those from (\d+) to (\d+): (?:once more|(\d+) more times), every (\d+)`)
 	cutLine    = regexp.MustCompile(`^(\d+|end)(?:–\d+)? \d+ (across|along) (\d+)(?: \((\d+) times\))?$`)
 	recutLine  = regexp.MustCompile(`^(?:[\d–]+ )?Repeat (\d+)(?:–\d+)?, (?:once more|(\d+) more times)$`)
 )

@@ -35,7 +35,8 @@ func TestASearchSaysWhyItStoppedInAShopsWords(t *testing.T) {
 		rule, _ := stop.Parse(c.rule)
 		last := stop.Reading{Iterations: 9, StallSeconds: 3.01, Height: 10_051, Bound: 10_000}
 		r := &solver.Result{
-			Height: 10_051, LowerBound: c.bound, Seconds: 3.5, Reason: c.reason, Rule: rule, Trace: []stop.Reading{last},
+			Height: 10_051, LowerBound: c.bound, Seconds: 3.5, Reason: c.reason, Rule: rule,
+			Trace: []stop.Reading{last},
 		}
 		order := &draft.Order{Job: solver.Job{Sheet: c.sheet}}
 		if got := WhyStopped(order, r).Error(); got != c.want {

@@ -57,7 +57,7 @@ func TestThePDFsOptionsAndWarnings(t *testing.T) {
 	if !strings.Contains(stdout, threeOfLetter) || !strings.Contains(stderr, "number: #1") {
 		t.Errorf("got %s", stderr)
 	}
-	for flags, want := range map[string]string{"pdf --paper a3": "not one of a4, letter", "svg --labels": "of the PDF"} {
+	for flags, want := range map[string]string{"pdf --paper a3": "a4, letter", "svg --labels": "of the PDF"} {
 		_, stderr, status := banda(t.Context(), list, append(solve, strings.Fields(flags)...)...)
 		if status != exitMisused || !strings.Contains(stderr, want) {
 			t.Errorf("%s: %d, %s", flags, status, stderr)

@@ -85,8 +85,8 @@ func paintPlan(canvas app.Value, plan *write.Plan, meter progress.Meter) bool {
 			brush.Call("getImageData", 0, 0, 1, 1)
 		}
 	})
-	for _, sheet := range picture.Sheets() {
-		paintLine(brush, sheet.Title)
+	for _, title := range picture.Titles() {
+		paintLine(brush, title)
 	}
 	for _, marks := range picture.Marks() {
 		paintMarks(brush, marks, outline)

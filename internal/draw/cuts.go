@@ -34,10 +34,13 @@ func (s *Spread) Cuts() []Cut {
 	return s.cuts
 }
 
+// RunsAcross reports whether the cut runs across the strip, and not along it.
+func (c Cut) RunsAcross() bool { return c.Y1 == c.Y2 }
+
 // Instruction says how to make a cut.
 func (c Cut) Instruction(notation units.Notation) phrase.Phrase {
 	number, stage, size := phrase.Int(c.Number), phrase.Int(c.Stage), notation.Length(c.Size)
-	if c.Y1 == c.Y2 {
+	if c.RunsAcross() {
 		return phrase.New("Cut {}, round {}: across, {} from the end", number, stage, size)
 	}
 	return phrase.New("Cut {}, round {}: along, {} from the side", number, stage, size)

@@ -100,8 +100,8 @@ func (d *dxf) marks() {
 			{X: r.X, Y: r.Y, H: r.H}, {X: r.X + r.W, Y: r.Y, H: r.H},
 		})
 	}
-	for _, sheet := range d.picture.Sheets() {
-		d.text(sheet.Title)
+	for _, title := range d.picture.Titles() {
+		d.text(title)
 	}
 	d.lines(cutLayer, d.picture.Cuts())
 	d.lines(sectionLayer, d.picture.Sections())

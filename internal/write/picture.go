@@ -69,25 +69,18 @@ func (p *Picture) Stock() (outlines []draw.Rect) {
 	return outlines
 }
 
-// A Sheet is the outline of one in a picture, and the title over it.
-type Sheet struct {
-	draw.Rect
-	Title draw.Line
-}
-
-// Sheets is empty for a roll.
-func (p *Picture) Sheets() (sheets []Sheet) {
+// Titles returns the one over each sheet. A roll has none.
+func (p *Picture) Titles() (titles []draw.Line) {
 	if !p.spread.HasSheets() {
 		return nil
 	}
 	space := p.spread.Space.Float() * p.Scale
-	for _, panel := range p.spread.Panels {
-		outline := p.spread.Outline(p.View, panel)
-		title := draw.Line{Text: panel.Title().In(p.plan.Language), X: outline.X + outline.W/2, Y: outline.Y - space/5}
-		title.Size = min(space/2, outline.W/draw.Width(title.Text))
-		sheets = append(sheets, Sheet{Rect: outline, Title: title})
+	for i, outline := range p.Stock() {
+		text := p.spread.Panels[i].Title().In(p.plan.Language)
+		size := min(space/2, outline.W/draw.Width(text))
+		titles = append(titles, draw.Line{Text: text, X: outline.X + outline.W/2, Y: outline.Y - space/5, Size: size})
 	}
-	return sheets
+	return titles
 }
 
 // Sections returns the cuts between sections.
@@ -116,8 +109,8 @@ type Marks struct {
 // Marks returns every kind, in the order of painting.
 func (p *Picture) Marks() []Marks {
 	var outlines []draw.Rect
-	for _, sheet := range p.Sheets() {
-		outlines = append(outlines, sheet.Rect)
+	if p.spread.HasSheets() {
+		outlines = p.Stock()
 	}
 	return []Marks{
 		{Layer: "stock", Colour: "#666666", Weight: 2, Rects: outlines},

@@ -33,8 +33,8 @@ func writeSVG(w *bufio.Writer, plan *Plan, meter progress.Meter) error {
 	})
 	fmt.Fprintln(w, "</g>")
 
-	for _, sheet := range picture.Sheets() {
-		svgText(&labels, sheet.Title)
+	for _, title := range picture.Titles() {
+		svgText(&labels, title)
 	}
 	for _, marks := range picture.Marks() {
 		svgMarks(w, marks, outline)

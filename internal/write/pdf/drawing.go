@@ -60,16 +60,16 @@ func (c *cutSheet) drawing(f figure, x, top float64) {
 	c.rulers(panes, stock)
 }
 
-// edges draws the stock's own: an end that is only a break between two drawings has none.
-func (c *cutSheet) edges(stock draw.Rect, starts, ends bool) {
-	far, bottom := stock.X+stock.W, stock.Y+stock.H
-	c.line(thinLine, stock.X, stock.Y, stock.X, bottom)
-	c.line(thinLine, far, stock.Y, far, bottom)
+// edges outlines a stock or a piece. An end that is only a break between two drawings has no line.
+func (c *cutSheet) edges(r draw.Rect, starts, ends bool) {
+	far, bottom := r.X+r.W, r.Y+r.H
+	c.line(thinLine, r.X, r.Y, r.X, bottom)
+	c.line(thinLine, far, r.Y, far, bottom)
 	if starts {
-		c.line(thinLine, stock.X, bottom, far, bottom)
+		c.line(thinLine, r.X, bottom, far, bottom)
 	}
 	if ends {
-		c.line(thinLine, stock.X, stock.Y, far, stock.Y)
+		c.line(thinLine, r.X, r.Y, far, r.Y)
 	}
 }
 
@@ -100,13 +100,16 @@ func (c *cutSheet) cuts(panes []pane, room *draw.Badges) {
 		window := draw.Rect{X: p.window.X, Y: p.window.Y - noise, W: p.window.W, H: p.window.H + 2*noise}
 		for _, cut := range p.Cuts {
 			stroke, shows := draw.ClipStroke(p.view.Rect(cut.X1, cut.Y1, cut.X2-cut.X1, cut.Y2-cut.Y1), window)
-			if !shows || cut.Y2 <= p.From || !runsAcross(cut) && cut.Y1 >= p.To {
+			if !shows || cut.Y2 <= p.From || !cut.RunsAcross() && cut.Y1 >= p.To {
 				continue
 			}
-			c.signs.cut = c.hasLists()
 			c.line(min(heavyLine, max(cut.Size.Float()*c.scale/2, hairline)),
 				stroke.X, stroke.Y, stroke.X+stroke.W, stroke.Y+stroke.H)
-			if badge, fits := room.Place(stroke, cut.Number); fits && c.hasLists() {
+			if !c.hasLists() { // which the numbers refer to
+				continue
+			}
+			c.signs.cut = true
+			if badge, fits := room.Place(stroke, cut.Number); fits {
 				badges = append(badges, badge)
 			}
 		}

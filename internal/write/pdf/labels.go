@@ -1,12 +1,11 @@
 package pdf
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"banda/internal/draw"
 	"banda/internal/write"
+	"banda/internal/write/pdf/bands"
 	"banda/solver"
 	"banda/solver/phrase"
 )
@@ -31,10 +30,7 @@ func (c *cutSheet) labels() {
 	if c.paper == write.Letter {
 		sheet = letterLabels
 	}
-	layout := slices.Clone(c.Result.Layout)
-	slices.SortFunc(layout, func(a, b solver.Placement) int {
-		return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X))
-	})
+	layout := bands.InOrder(c.Result.Layout)
 	sections := c.Order.SectionsOf(layout)
 	copies := make([]int, len(c.Order.Pieces))
 	for i, p := range layout {

@@ -159,18 +159,16 @@ func (c *cutSheet) cutList(f figure) table {
 	return t
 }
 
-func runsAcross(cut draw.Cut) bool { return cut.Y1 == cut.Y2 }
-
 // sameStep reports whether two cuts are made on one part, with one measure.
 func sameStep(a, b draw.Cut) bool {
-	samePart := runsAcross(a) && a.X1 == b.X1 && a.X2 == b.X2 || !runsAcross(a) && a.Y1 == b.Y1 && a.Y2 == b.Y2
+	samePart := a.RunsAcross() && a.X1 == b.X1 && a.X2 == b.X2 || !a.RunsAcross() && a.Y1 == b.Y1 && a.Y2 == b.Y2
 	return samePart && a.Stage == b.Stage && a.Size == b.Size
 }
 
 func (c *cutSheet) step(equal []draw.Cut) row {
 	cut := equal[0]
 	direction, measure := phrase.New("along"), c.number(cut.Size)
-	if runsAcross(cut) {
+	if cut.RunsAcross() {
 		direction = phrase.New("across")
 	}
 	if len(equal) > 1 {

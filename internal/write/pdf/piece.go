@@ -54,15 +54,7 @@ func (c *cutSheet) openBox(r draw.Rect, openBelow, openAbove bool, colour uint32
 		r.H += overhang
 	}
 	c.patch(r, colour)
-	far, bottom := r.X+r.W, r.Y+r.H
-	c.line(thinLine, r.X, r.Y, r.X, bottom)
-	c.line(thinLine, far, r.Y, far, bottom)
-	if !openAbove {
-		c.line(thinLine, r.X, r.Y, far, r.Y)
-	}
-	if !openBelow {
-		c.line(thinLine, r.X, bottom, far, bottom)
-	}
+	c.edges(r, !openBelow, !openAbove)
 }
 
 // grainArrow runs along the material, however the piece lies. It is empty for a piece that has no grain,

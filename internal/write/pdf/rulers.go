@@ -31,16 +31,11 @@ func (c *cutSheet) ticks(from, to solver.Length, apart float64) []solver.Length 
 	return draw.RulerTicks(from.Float(), to.Float(), apart/c.scale, c.Order.Notation)
 }
 
-// fineTicks divide the steps between the numbers, so that each number has a tick.
-func (c *cutSheet) fineTicks(from, to solver.Length) []solver.Length {
-	return c.ticks(from, to, ticksApart)
-}
-
 func (c *cutSheet) rulers(panes []pane, stock draw.Rect) {
 	c.rulerAlong(panes, stock)
 	y := stock.Y + stock.H + overhang
 	c.line(hairline, stock.X, y, stock.X+stock.W, y)
-	for _, tick := range c.fineTicks(0, c.Order.Width) {
+	for _, tick := range c.ticks(0, c.Order.Width, ticksApart) {
 		x := stock.X + tick.Float()*c.scale
 		c.line(hairline, x, y, x, y+shortTick)
 	}
@@ -79,7 +74,7 @@ func (c *cutSheet) rulerAlong(panes []pane, stock draw.Rect) {
 	}
 	for _, p := range panes {
 		c.line(hairline, x, p.window.Y, x, p.window.Y+p.window.H)
-		for _, tick := range c.fineTicks(p.From, p.To) {
+		for _, tick := range c.ticks(p.From, p.To, ticksApart) {
 			c.line(hairline, x-shortTick, p.level(tick), x, p.level(tick))
 		}
 		for _, tick := range c.ticks(p.From, p.To, numbersApart) {

@@ -60,13 +60,19 @@ func (b Band) Times() int {
 // EndsRepeat reports whether the rest of a repeat follows the band, undrawn.
 func (b Band) EndsRepeat() bool { return b.Repeat != nil && b.To == b.Repeat.To }
 
-// Of divides a valid layout.
-func Of(job *solver.Job, layout solver.Layout) []Stock {
-	spread := draw.NewSpread(job, layout, true)
+// InOrder returns a copy of a layout in the order of the lists: along the stock, and then across it.
+func InOrder(layout solver.Layout) solver.Layout {
 	sorted := slices.Clone(layout)
 	slices.SortFunc(sorted, func(a, b solver.Placement) int {
 		return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X))
 	})
+	return sorted
+}
+
+// Of divides a valid layout.
+func Of(job *solver.Job, layout solver.Layout) []Stock {
+	spread := draw.NewSpread(job, layout, true)
+	sorted := InOrder(layout)
 	if spread.HasSheets() {
 		return sheets(spread, sorted)
 	}

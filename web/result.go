@@ -59,7 +59,7 @@ func (p *page) keepGoingButton(r *solver.Result) app.UI {
 	return p.button("keep-going", p.t("Keep going"), s.KeepGoing).Attr("disabled", r == nil || proven || s.Running())
 }
 
-// headline leads with what to ask for in a shop. The exact length stands beside that, if it is another figure.
+// headline leads with what to ask for in a shop. On a roll that has a unit, the exact length stands beside it.
 func (p *page) headline(r *solver.Result) app.UI {
 	order := p.s.Order
 	title := p.text("To buy")

@@ -32,6 +32,9 @@ type tableView struct {
 	row     int  // with the focus, or last with it
 	focused bool
 	faults  []draft.Fault // the first of each row that has any
+	// The rows whose numbers were last measured, and the style that gives their columns room.
+	measured []draft.Row
+	style    string
 }
 
 func cellID(row int, column draft.Field) string {
@@ -107,7 +110,7 @@ func (p *page) piecesTable() app.UI {
 	t.row = min(t.row, count-1)
 	t.first = t.firstToDraw(count)
 	table := el("div.cells", p.tableHead(), p.listenToTable(p.tableBody(count)))
-	table.Attr("style", columnWidths(p.s.Project.Job.Rows))
+	table.Attr("style", t.widths(p.s.Project.Job.Rows))
 	return el("div.pieces",
 		p.tableTools(),
 		table.Role("grid").Aria("label", p.t("Pieces")).Aria("rowcount", count+1),

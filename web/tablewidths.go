@@ -23,6 +23,14 @@ func digitsOf(text string) (digits float64) {
 	return digits
 }
 
+// widths is [columnWidths], kept for as long as the rows are the same ones: scrolling and hovering ask for it.
+func (t *tableView) widths(rows []draft.Row) string {
+	if len(rows) == 0 || len(rows) != len(t.measured) || &rows[0] != &t.measured[0] {
+		t.measured, t.style = rows, columnWidths(rows)
+	}
+	return t.style
+}
+
 // columnWidths returns the style that widens the table's columns to their longest numbers. Where that would leave
 // the names no room, it makes the type smaller instead.
 func columnWidths(rows []draft.Row) string {

@@ -30,12 +30,15 @@ func (c *cursor) aside() draft.Omission {
 
 // setAside leaves the record out, and returns why. A ruled line goes without a note.
 func (im *importer) setAside() phrase.Phrase {
-	why, message := im.aside(), table.NotAPiece(im.Record)
-	if why == draft.SwitchedOff {
+	why := im.aside()
+	var message phrase.Phrase
+	switch why {
+	case draft.SwitchedOff:
 		message = phrase.New("row {} is switched off, and is left out", phrase.Int(im.Line))
-	}
-	if why == draft.NoCopies {
+	case draft.NoCopies:
 		message = phrase.New("row {} has a quantity of 0, and is left out", phrase.Int(im.Line))
+	default:
+		message = table.NotAPiece(im.Record)
 	}
 	if !table.IsRule(im.Record) {
 		im.note(message)

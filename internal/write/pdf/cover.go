@@ -3,7 +3,6 @@ package pdf
 import (
 	"banda/internal/draft"
 	"banda/internal/draw"
-	"banda/internal/units"
 	"banda/internal/write"
 	"banda/solver/phrase"
 )
@@ -38,8 +37,9 @@ func (c *cutSheet) whatToBuy() {
 // cost also gives that of the exact length, which the other exports have, if rounding up adds to it.
 func (c *cutSheet) cost(purchase draft.Purchase) phrase.Phrase {
 	currency, exact := c.Order.Currency, c.Order.Cost(c.Result.Height)
-	if units.Money(exact) == units.Money(purchase.Cost) {
-		return phrase.New("Cost: {}", c.money(currency, exact))
+	const halfCent = 0.005
+	if purchase.Cost-exact <= halfCent+noise {
+		return phrase.New("Cost: {}", c.money(currency, purchase.Cost))
 	}
 	return phrase.New("Cost: {} ({} for the exact length)", c.money(currency, purchase.Cost), c.money(currency, exact))
 }

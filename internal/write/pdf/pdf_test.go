@@ -40,6 +40,11 @@ func TestTheFirstPageSaysWhatToBuy(t *testing.T) {
 	})
 }
 
+func TestALengthThatNeedsNoRoundingHasOneCost(t *testing.T) {
+	job := draft.Draft{Unit: "mm", Width: "100", Price: "6.50", Rows: []draft.Row{{W: "100", H: "7350"}}}
+	expectCounts(t, printed(t, packed(t, job)).pages[0], map[string]int{"Cost: 47.78 Length": 1})
+}
+
 func TestAPieceThatCrossesAPageIsLabelledAndListedOnce(t *testing.T) {
 	p := printed(t, sofa(t))
 	text := p.afterCover()

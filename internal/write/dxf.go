@@ -143,6 +143,7 @@ func dxfText(text string) string {
 	const longest = 240
 	var out strings.Builder
 	hasCodes := strings.Contains(text, "%%")
+	isEndMark := text == "ENDSEC" || text == "EOF" // at which a reader that heeds no codes stops, as Inkscape does
 	for _, r := range text {
 		switch {
 		case out.Len() > longest:
@@ -153,7 +154,7 @@ func dxfText(text string) string {
 			out.WriteString("%%%")
 		case r > 0xffff: // an escape has four digits, and a pair of surrogates stops Inkscape
 			out.WriteByte('?')
-		case r > '~' || r == '\\':
+		case r > '~' || r == '\\' || isEndMark && out.Len() == 0:
 			fmt.Fprintf(&out, `\U+%04X`, r)
 		default:
 			out.WriteRune(r)

@@ -109,6 +109,7 @@ func TestDXFKeepsItsOwnCodesOutOfLabels(t *testing.T) {
 	for label, want := range map[string]string{
 		"50%":     "50%",
 		"50%%d":   "50%%%%%%d",
+		"ENDSEC":  `\U+0045NDSEC`,
 		"a^Ib":    "a^ Ib",
 		`\U+0041`: `\U+005CU+0041`,
 		"𝐀😀ñ":     `??\U+00F1`,

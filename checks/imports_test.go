@@ -13,7 +13,7 @@ var layers = [][]string{
 	{"cmd/banda/internal/cli", "web", "wasm/internal/port", "e2e/rig"},
 	{"cmd/banda/internal/bench", "cmd/banda/internal/journal", "web/internal/state", "web/internal/chart"},
 	{"internal/site", "web/internal/scene", "web/internal/store", "web/internal/lang"},
-	{"internal/site/reloop", "static", "internal/version"},
+	{"internal/site/reloop", "internal/site/squeeze", "static", "internal/version"},
 
 	{"internal/app/request", "internal/app/studies", "internal/app/rolls"},
 	{"internal/app/files", "internal/app/examples"},

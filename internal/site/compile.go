@@ -1,8 +1,6 @@
 package site
 
 import (
-	"bytes"
-	"compress/gzip"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -15,6 +13,7 @@ import (
 	"sync"
 
 	"banda/internal/site/reloop"
+	"banda/internal/site/squeeze"
 )
 
 // modules are the page's WebAssembly, gzipped because many hosts do not compress it.
@@ -63,8 +62,8 @@ func compile(ctx context.Context, source string, warn func(error)) (m modules, e
 	}
 	mark := releaseSection(page, formats)
 	var packers sync.WaitGroup
-	packers.Go(func() { m.page = gzipped(append(page, mark...)) })
-	packers.Go(func() { m.formats = gzipped(append(formats, mark...)) })
+	packers.Go(func() { m.page = squeeze.Gzip(append(page, mark...)) })
+	packers.Go(func() { m.formats = squeeze.Gzip(append(formats, mark...)) })
 	packers.Wait()
 	return m, nil
 }
@@ -101,14 +100,6 @@ func releaseSection(page, formats []byte) []byte {
 	sum := sha256.Sum256(slices.Concat(page, formats))
 	content := slices.Concat([]byte{byte(len(name))}, []byte(name), hex.AppendEncode(nil, sum[:8]))
 	return append([]byte{customSection, byte(len(content))}, content...)
-}
-
-func gzipped(data []byte) []byte {
-	var packed bytes.Buffer
-	writer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
-	_, _ = writer.Write(data)                                       // a buffer takes everything
-	_ = writer.Close()
-	return packed.Bytes()
 }
 
 func goTool(ctx context.Context, dir string, args ...string) (string, error) {

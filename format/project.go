@@ -15,6 +15,7 @@ type Project struct {
 	Job      Draft       `json:"job"`
 	Settings Settings    `json:"settings"`
 	Run      *Run        `json:"run,omitempty"`
+	Best     *Run        `json:"best,omitempty"` // an earlier layout of the same job, if that is shorter than Run
 	View     string      `json:"view,omitempty"` // of the page, if not the first
 	Rolls    []Roll      `json:"rolls,omitempty"`
 	Compare  []Settings  `json:"compare,omitempty"`
@@ -31,6 +32,7 @@ func projectFrom(p *draft.Project) *Project {
 		Job:      draftFrom(p.Job),
 		Settings: Settings(p.Settings),
 		Run:      (*Run)(p.Run),
+		Best:     (*Run)(p.Best),
 		View:     p.View,
 		Rolls:    converted(p.Rolls, func(r draft.Roll) Roll { return Roll(r) }),
 		Compare:  converted(p.Compare, func(s draft.Settings) Settings { return Settings(s) }),
@@ -45,6 +47,7 @@ func (p Project) inner() draft.Project {
 		Job:      *p.Job.inner(),
 		Settings: draft.Settings(p.Settings),
 		Run:      (*draft.Run)(p.Run),
+		Best:     (*draft.Run)(p.Best),
 		View:     p.View,
 		Rolls:    converted(p.Rolls, func(r Roll) draft.Roll { return draft.Roll(r) }),
 		Compare:  converted(p.Compare, func(s Settings) draft.Settings { return draft.Settings(s) }),

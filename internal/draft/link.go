@@ -66,7 +66,7 @@ func ReadLink(link string) (*Project, error) {
 		return nil, errDamaged
 	}
 	if version > CuttingVersion {
-		return nil, errNewer
+		return nil, ErrNewer
 	}
 	// The first pass finds the size without keeping anything.
 	size, err := unpack(io.Discard, payload, limit.Bytes+1)

@@ -21,6 +21,7 @@ type Project struct {
 	Job      Draft       `json:"job"`
 	Settings Settings    `json:"settings"`
 	Run      *Run        `json:"run,omitempty"`
+	Best     *Run        `json:"best,omitempty"` // an earlier layout of the same job, if that is shorter than Run
 	View     string      `json:"view,omitempty"` // of the page, if not the first
 	Rolls    []Roll      `json:"rolls,omitempty"`
 	Compare  []Settings  `json:"compare,omitempty"`
@@ -49,7 +50,8 @@ type StudySetup struct {
 // mostEntries bounds the lists of a project, which the page draws whole.
 const mostEntries = 200
 
-var errNewer = phrase.New("it comes from a newer version of Banda: update this one to open it")
+// ErrNewer refuses a saved form that this release would misread.
+var ErrNewer = phrase.New("it comes from a newer version of Banda: update this one to open it")
 
 // Marshal returns the project as a file.
 func (p Project) Marshal() []byte {
@@ -72,7 +74,7 @@ func ReadProject(data []byte) (*Project, error) {
 	err := limit.DecodeJSON(data, &p)
 	switch {
 	case p.Version > CuttingVersion:
-		return nil, errNewer
+		return nil, ErrNewer
 	case err != nil:
 		return nil, err
 	case p.Version < 1:

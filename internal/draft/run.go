@@ -97,6 +97,11 @@ func (run *Run) Result(job *solver.Job) (*solver.Result, error) {
 	return r, nil
 }
 
+// ByHand reports whether the run has nothing of a search. One that was saved while it searched has no reason either.
+func (run *Run) ByHand() bool {
+	return run.Reason == "" && run.Trace == nil && run.Evaluations == 0 && run.Seconds == 0
+}
+
 // layout leaves it to the check to refuse a piece that is not in the job.
 func (run *Run) layout(job *solver.Job) (layout solver.Layout) {
 	for _, saved := range run.Layout {

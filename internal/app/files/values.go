@@ -11,27 +11,39 @@ import (
 // Each value has a method of the encoder, and one of the decoder that reads in the same order.
 
 func (e *encoder) project(p draft.Project) {
-	rows := p.Job.Rows
-	p.Job.Rows = nil
-	var layout [][4]solver.Length
-	if p.Run != nil {
-		run := *p.Run
-		layout, run.Layout = run.Layout, nil
-		p.Run = &run
-	}
+	rows, run, best := p.Job.Rows, p.Run, p.Best
+	p.Job.Rows, p.Run, p.Best = nil, nil, nil
 	putJSON(e, p)
 	putList(e, rows, e.row)
-	putList(e, layout, e.savedPlacement)
+	e.run(run)
+	e.run(best)
 }
 
 func (d *decoder) project() draft.Project {
 	p := takeJSON[draft.Project](d)
 	p.Job.Rows = takeList(d, d.row)
-	layout := takeList(d, d.savedPlacement)
-	if p.Run != nil {
-		p.Run.Layout = layout
-	}
+	p.Run = d.run()
+	p.Best = d.run()
 	return p
+}
+
+func (e *encoder) run(run *draft.Run) {
+	e.bool(run != nil)
+	if run != nil {
+		figures := *run
+		figures.Layout = nil
+		putJSON(e, figures)
+		putList(e, run.Layout, e.savedPlacement)
+	}
+}
+
+func (d *decoder) run() *draft.Run {
+	if !d.bool() {
+		return nil
+	}
+	run := takeJSON[draft.Run](d)
+	run.Layout = takeList(d, d.savedPlacement)
+	return &run
 }
 
 func (e *encoder) row(r draft.Row) {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"crypto/rand"
 	"encoding/json"
+	"hash/maphash"
 	"maps"
 	"slices"
 	"sort"
@@ -24,21 +25,21 @@ type Storage interface {
 	Remove(key string)
 }
 
-const (
-	jobPrefix      = "banda.job."
-	preferencesKey = "banda.preferences"
-)
+const jobPrefix = "banda.job."
 
 // An Entry describes a stored job. It is the first line of the job's value; the project follows,
 // in the form [draft.AsStored].
 type Entry struct {
 	ID      string `json:"-"`
 	Damaged bool   `json:"-"`
+	Deleted bool   `json:"-"`
 	Version int    `json:"banda"`
 	Name    string `json:"name"`
 	Saved   int64  `json:"saved"` // in Unix milliseconds
 	Stamp   string `json:"stamp"` // new with each write, so that a tab can tell that another has written
 	Member  Member `json:"member,omitzero"`
+	// Spare marks an example or an empty job that holds none of the user's work. It is kept only for a reload.
+	Spare bool `json:"spare,omitempty"`
 }
 
 // A Member is a job's place among those that were made from the materials of one file. It belongs to
@@ -53,46 +54,89 @@ type Member struct {
 // Jobs is one tab's view of the stored jobs.
 type Jobs struct {
 	storage Storage
-	stamps  map[string]string // that this tab last read or wrote
+	known   map[string]known
 	unsaved map[string]string // values that the storage refused
-	members map[string]Member
+	deleted map[string]string // values of deleted jobs for which the storage has no room
+}
+
+// known is what a tab has of a job beside its project.
+type known struct {
+	member Member
+	spare  bool
+	stamp  string  // that this tab last read or wrote
+	stored content // likewise
+}
+
+// A content stands for a stored project, which may be too long to keep a second time.
+type content struct {
+	hash  uint64
+	spare bool
+}
+
+var seed = maphash.MakeSeed()
+
+func contentOf(project string, spare bool) content {
+	return content{hash: maphash.String(seed, project), spare: spare}
 }
 
 // Open returns the jobs in a storage.
 func Open(storage Storage) *Jobs {
-	return &Jobs{
-		storage: storage, stamps: map[string]string{}, unsaved: map[string]string{}, members: map[string]Member{},
-	}
+	j := &Jobs{storage: storage, known: map[string]known{}, unsaved: map[string]string{}, deleted: map[string]string{}}
+	j.forgetLongDeleted()
+	return j
 }
 
 // NewID returns an identifier that no job has.
 func NewID() string { return strings.ToLower(rand.Text()[:12]) }
 
-func (j *Jobs) read(id string) (entry Entry, project string) {
-	value := cmp.Or(j.unsaved[id], j.storage.Get(jobPrefix+id))
+func (j *Jobs) value(id string) string { return cmp.Or(j.unsaved[id], j.storage.Get(jobPrefix+id)) }
+
+func (j *Jobs) read(id string) (entry Entry, project string) { return split(id, j.value(id)) }
+
+func split(id, value string) (entry Entry, project string) {
 	header, project, _ := strings.Cut(value, "\n")
 	entry.Damaged = json.Unmarshal([]byte(header), &entry) != nil || entry.Version < 1
 	entry.ID = id
 	return entry, project
 }
 
-// List returns the jobs, the last saved first.
-func (j *Jobs) List() []Entry {
-	ids := slices.Collect(maps.Keys(j.unsaved))
+func join(entry Entry, project string) string {
+	header, _ := json.Marshal(entry) // it holds nothing that JSON cannot
+	return string(header) + "\n" + project
+}
+
+// ids lists the keys with a prefix, and those of the values that are held in their place.
+func (j *Jobs) ids(prefix string, held map[string]string) []string {
+	ids := slices.Collect(maps.Keys(held))
 	for _, key := range j.storage.Keys() {
-		if id, found := strings.CutPrefix(key, jobPrefix); found && j.unsaved[id] == "" {
+		if id, found := strings.CutPrefix(key, prefix); found && held[id] == "" {
 			ids = append(ids, id)
 		}
 	}
-	entries := make([]Entry, len(ids))
-	for i, id := range ids {
-		entries[i], _ = j.read(id)
+	return ids
+}
+
+// List returns the jobs, the last saved first.
+func (j *Jobs) List() (entries []Entry) {
+	for _, id := range j.ids(jobPrefix, j.unsaved) {
+		entry, _ := j.read(id)
+		entries = append(entries, entry)
 	}
+	Sort(entries)
+	return entries
+}
+
+// Sort puts the last saved first.
+func Sort(entries []Entry) {
 	sort.SliceStable(entries, func(i, j int) bool {
 		a, b := entries[i], entries[j]
 		return cmp.Or(cmp.Compare(b.Saved, a.Saved), cmp.Compare(a.ID, b.ID)) < 0
 	})
-	return entries
+}
+
+func (j *Jobs) see(entry Entry, project string) {
+	stored := contentOf(project, entry.Spare)
+	j.known[entry.ID] = known{member: entry.Member, spare: entry.Spare, stamp: entry.Stamp, stored: stored}
 }
 
 // Load returns a job's project. One that cannot be read stays in the storage as it is.
@@ -101,7 +145,7 @@ func (j *Jobs) Load(id string) (project string, err error) {
 	if entry.Damaged {
 		return "", phrase.New("it is damaged")
 	}
-	j.stamps[id], j.members[id] = entry.Stamp, entry.Member
+	j.see(entry, project)
 	return project, nil
 }
 
@@ -109,7 +153,7 @@ func (j *Jobs) Load(id string) (project string, err error) {
 func (j *Jobs) Find(project string) string {
 	for _, entry := range j.List() {
 		if _, stored := j.read(entry.ID); stored == project && !entry.Damaged {
-			j.stamps[entry.ID], j.members[entry.ID] = entry.Stamp, entry.Member
+			j.see(entry, project)
 			return entry.ID
 		}
 	}
@@ -117,60 +161,67 @@ func (j *Jobs) Find(project string) string {
 }
 
 // Join makes a new job a member of a batch, from its first save on.
-func (j *Jobs) Join(id string, member Member) { j.members[id] = member }
+func (j *Jobs) Join(id string, member Member) { j.known[id] = known{member: member} }
 
 // MemberOf returns the place of a job that this tab has loaded or saved. It is empty if the job stands alone.
-func (j *Jobs) MemberOf(id string) Member { return j.members[id] }
+func (j *Jobs) MemberOf(id string) Member { return j.known[id].member }
+
+// SetSpare says whether a job is spare, from its next save on.
+func (j *Jobs) SetSpare(id string, spare bool) {
+	k := j.known[id]
+	k.spare = spare
+	j.known[id] = k
+}
+
+// IsSpare reports whether a job that this tab has loaded or saved is spare.
+func (j *Jobs) IsSpare(id string) bool { return j.known[id].spare }
+
+// DiscardSpares removes every spare job but one. A tab that has such a job open stores it again if it is edited.
+func (j *Jobs) DiscardSpares(except string) {
+	for _, entry := range j.List() {
+		if entry.Spare && entry.ID != except {
+			j.remove(entry.ID)
+		}
+	}
+}
+
+// Unchanged reports whether a project is the one that this tab last read or wrote as the job.
+func (j *Jobs) Unchanged(id, project string) bool {
+	k := j.known[id]
+	return k.stored == contentOf(project, k.spare)
+}
 
 // Conflicts reports whether another tab has written the job since this one last read or wrote it.
+// What a tab writes into a spare job is nobody's work.
 func (j *Jobs) Conflicts(id string) bool {
 	entry, text := j.read(id)
-	return text != "" && entry.Stamp != j.stamps[id]
+	return text != "" && entry.Stamp != j.known[id].stamp && !entry.Spare
 }
 
 // Save writes a job. What the storage refuses is kept in memory, and tried again with each later save.
 func (j *Jobs) Save(id, name, project string) {
-	entry := Entry{Version: draft.Version, Name: name, Saved: time.Now().UnixMilli(), Stamp: NewID()}
-	entry.Member = j.members[id]
-	header, _ := json.Marshal(entry)
-	j.unsaved[id] = string(header) + "\n" + project
-	j.stamps[id] = entry.Stamp
+	entry := Entry{ID: id, Version: draft.Version, Name: name, Saved: time.Now().UnixMilli(), Stamp: NewID()}
+	entry.Member, entry.Spare = j.MemberOf(id), j.IsSpare(id)
+	j.unsaved[id] = join(entry, project)
+	j.see(entry, project)
 	j.flush()
 }
 
+// flush writes what is held in memory. A job has more right to the room than those that were deleted.
 func (j *Jobs) flush() {
-	maps.DeleteFunc(j.unsaved, func(id, value string) bool { return j.storage.Set(jobPrefix+id, value) == nil })
+	written := func(id, value string) bool { return j.storage.Set(jobPrefix+id, value) == nil }
+	maps.DeleteFunc(j.unsaved, written)
+	if j.Unsaved() {
+		j.holdDeleted()
+		maps.DeleteFunc(j.unsaved, written)
+	}
+	j.storeDeleted()
 }
 
 // Unsaved reports whether any job is held only in memory.
 func (j *Jobs) Unsaved() bool { return len(j.unsaved) > 0 }
 
-// Delete removes a job.
-func (j *Jobs) Delete(id string) {
+func (j *Jobs) remove(id string) {
 	j.storage.Remove(jobPrefix + id)
 	delete(j.unsaved, id)
-	j.flush()
-}
-
-// Preferences are the choices that hold for all jobs. An empty one follows the browser.
-type Preferences struct {
-	Version  int    `json:"banda"`
-	Language string `json:"language,omitempty"`
-	Theme    string `json:"theme,omitempty"`
-	Paper    string `json:"paper,omitempty"`
-}
-
-// Preferences returns the stored preferences, or none if they are damaged.
-func (j *Jobs) Preferences() (p Preferences) {
-	if json.Unmarshal([]byte(j.storage.Get(preferencesKey)), &p) != nil {
-		return Preferences{}
-	}
-	return p
-}
-
-// Prefer stores the preferences, if it can: they are not worth a warning.
-func (j *Jobs) Prefer(p Preferences) {
-	p.Version = draft.Version
-	data, _ := json.Marshal(p)
-	_ = j.storage.Set(preferencesKey, string(data))
 }

@@ -86,7 +86,7 @@ func TestWhatAFullStorageRefusesIsKeptAndTriedAgain(t *testing.T) {
 	}
 	storage.Full = false
 	jobs.Delete("b")
-	if project, _ := Open(storage).Load("a"); project != "new" || jobs.Unsaved() || len(storage.Values) != 1 {
+	if project, _ := Open(storage).Load("a"); project != "new" || jobs.Unsaved() || len(jobs.List()) != 1 {
 		t.Errorf("once there was room, got %q of %q", project, ids(jobs))
 	}
 }

@@ -11,6 +11,7 @@ import (
 type Memory struct {
 	Values map[string]string
 	Full   bool // it refuses to be written
+	Quota  int  // of the bytes in all its values, if it is not 0
 }
 
 // Empty returns a storage that holds nothing.
@@ -27,7 +28,11 @@ func (m *Memory) Remove(key string) { delete(m.Values, key) }
 
 // Set sets a value, unless the storage is full.
 func (m *Memory) Set(key, value string) error {
-	if m.Full {
+	size := len(value) - len(m.Values[key])
+	for _, held := range m.Values {
+		size += len(held)
+	}
+	if m.Full || m.Quota > 0 && size > m.Quota {
 		return errors.New("full")
 	}
 	m.Values[key] = value

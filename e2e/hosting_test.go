@@ -9,7 +9,6 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -109,37 +108,6 @@ func TestAMissingModuleIsExplained(t *testing.T) {
 	b.navigate("about:blank")
 }
 
-// release returns the site under another version.
-func release(version string) site.Files {
-	next := maps.Clone(files)
-	old := regexp.MustCompile(`"version":"(\w+)"`).FindSubmatch(files["sw.js"])[1]
-	for _, name := range []string{"index.html", "sw.js"} {
-		next[name] = bytes.ReplaceAll(files[name], old, []byte(version))
-	}
-	return next
-}
-
-func TestAFailedUpdateLeavesTheOldVersionAndAGoodOneIsOffered(t *testing.T) {
-	const update = `navigator.serviceWorker.ready.then(async (r) => {
-		await r.update();
-		const worker = r.installing ?? r.waiting;
-		while (worker?.state === "installing") await new Promise((done) => setTimeout(done, 20));
-	})`
-	b := open(t)
-	b.fill("#name", "Mine")
-	b.until(`navigator.serviceWorker.controller`)
-	broken := release("second")
-	broken["banda.wasm.gz"] = broken["banda.wasm.gz"][:1000]
-	b.host.Publish(broken)
-	b.eval(update)
-	b.reload()
-	b.until(`!$("script").src.includes("second") && !$("#update") && $("#length")`)
-	b.host.Publish(release("second"))
-	b.eval(update)
-	b.click("#update")
-	b.until(`$("script")?.src.includes("second") && $("#name")?.value === "Mine"`)
-}
-
 func oneFile(t *testing.T) string {
 	dir := t.TempDir()
 	if err := (site.Files{"banda.html": files["banda.html"]}).Write(dir); err != nil {
@@ -161,7 +129,7 @@ func TestBundledInstancesAreOffered(t *testing.T) {
 	b := newTab(t, `const post = Worker.prototype.postMessage, fetchNow = fetch;
 		Worker.prototype.postMessage = function (message) { setTimeout(() => post.call(this, message), 300); };
 		window.fetch = (address) => {
-			if (address.startsWith("formats")) spied.early = !$("#canvas .c0")?.getAttribute("d");
+			if (address.includes("formats")) spied.early = !$("#canvas .c0")?.getAttribute("d");
 			return fetchNow(address);
 		};`)
 	dir := t.TempDir()

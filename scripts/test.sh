@@ -28,8 +28,8 @@ bash scripts/api.sh check
 
 step "tsc"
 tsc=(node e2e/node_modules/typescript/bin/tsc --allowJs --checkJs --noEmit --strict --target es2024 static/types.d.ts)
-"${tsc[@]}" --lib es2024,dom,dom.iterable static/boot.js
-"${tsc[@]}" --lib es2024,webworker --skipLibCheck static/sw.js
+"${tsc[@]}" --lib es2024,dom,dom.iterable static/{cache,modules,offline,places,shelter,boot}.js
+"${tsc[@]}" --lib es2024,webworker --skipLibCheck static/{cache,sw}.js
 
 step "Go tests"
 # Go caches a skipped test as a pass, so CI runs each one afresh.

@@ -1,49 +1,65 @@
 // Keeps one whole release for use offline. A new one takes over only when all of it has arrived intact.
 const scope = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-const prefix = `banda ${scope.registration.scope} `;
-const cacheName = prefix + RELEASE.version;
+const site = scope.registration.scope;
+const cacheName = cacheNameOf(site, RELEASE.version);
+const PAGE = "index.html";
 
 async function install() {
-  const fetched = await Promise.all(Object.entries(RELEASE.files).map(async ([name, integrity]) => {
-    // The page may have left the file here. The version in the address gets past a host's stale caches.
-    for (const kept of [await caches.match(name, { cacheName }), undefined]) {
-      const response = kept ?? (await fetch(`${name}?${RELEASE.version}`, { cache: "reload" }));
-      const body = await response.blob();
-      if (response.ok && (await belongs(body, integrity))) {
-        return { name, response: new Response(body, { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }) };
-      }
-    }
-    throw new Error(`${name} is not of this release`);
-  }));
+  const replies = await Promise.all(Object.keys(RELEASE.files).map(async (name) => ({ name, reply: await obtain(name) })));
   const cache = await caches.open(cacheName);
-  await Promise.all(fetched.map(({ name, response }) => cache.put(name, response)));
+  await Promise.all(replies.map(({ name, reply }) => cache.put(name, reply)));
 }
 
-/** @param {Blob} body @param {string} integrity */
-async function belongs(body, integrity) {
-  if (!integrity) return (await body.text()).includes(RELEASE.version);
-  const bytes = new Uint8Array(await body.arrayBuffer());
-  // A host may unzip the module on the way; then gzip's own checksum has vouched for it.
-  if (String.fromCharCode(...bytes.subarray(0, 4)) === "\0asm") return true;
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  return integrity === `sha256-${btoa(String.fromCharCode(...digest))}`;
+/** A browser may clear the cache, and leave this worker in place. */
+async function refill() {
+  const kept = await Promise.all(Object.keys(RELEASE.files).map((name) => caches.match(name, { cacheName })));
+  // If the host is away or has moved on, the next visit tries again, or brings an update.
+  if (kept.includes(undefined)) await install().catch(() => {});
+}
+
+/** Gives a file of this release. The page may have left it in the cache. @param {string} name */
+async function obtain(name) {
+  // Some hosts have no index for a folder, and some serve the page only as that.
+  const addresses = name === PAGE ? [PAGE, "./"] : [name];
+  // The version in the address gets past a host's stale caches.
+  const fetches = addresses.map((address) => () => fetch(`${address}?${RELEASE.version}`, { cache: "reload" }));
+  for (const source of [() => caches.match(name, { cacheName }), ...fetches]) {
+    const response = await source();
+    const body = response?.ok && (await response.blob());
+    if (body && (await belongs(name, body))) return replyToKeep(body, response.headers);
+  }
+  throw new Error(`${name} is not of this release`);
+}
+
+/** @param {string} name @param {Blob} body */
+async function belongs(name, body) {
+  // Some hosts rewrite the page. It is whole if it gets to the end of its script, which comes last.
+  if (name === PAGE) return new RegExp(`boot\\.js\\?${RELEASE.version}[^>]*></script>`).test(await body.text());
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await body.arrayBuffer()));
+  return RELEASE.files[name].includes(btoa(String.fromCharCode(...digest)));
 }
 
 async function activate() {
-  const stale = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
-  await Promise.all(stale.map((name) => caches.delete(name)));
+  await deleteCaches(site, RELEASE.version);
   await scope.clients.claim();
 }
 
-/** @param {Request} request */
-async function answer(request) {
-  const address = request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
-  return (await caches.match(address, { cacheName })) ?? fetch(request);
+/** Returns the file of this release that a request is for, or "". @param {Request} request */
+function fileOf(request) {
+  const { origin, pathname, search } = new URL(request.url);
+  const name = (origin + pathname).replace(site, "") || PAGE;
+  const isThisVersion = name === PAGE || search === "" || search === `?${RELEASE.version}`;
+  return request.method === "GET" && Object.hasOwn(RELEASE.files, name) && isThisVersion ? name : "";
 }
 
 scope.addEventListener("install", (event) => event.waitUntil(install()));
 scope.addEventListener("activate", (event) => event.waitUntil(activate()));
-scope.addEventListener("message", () => scope.skipWaiting());
+scope.addEventListener("message", (event) => {
+  if (event.data === "activate") scope.skipWaiting();
+  if (event.data === "refill") event.waitUntil(refill());
+  if (event.data === "version") event.ports[0].postMessage(RELEASE.version);
+});
 scope.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET") event.respondWith(answer(event.request));
+  const name = fileOf(event.request);
+  if (name) event.respondWith(caches.match(name, { cacheName }).then((kept) => kept ?? fetch(event.request)));
 });

@@ -44,6 +44,7 @@ func Run(host Host) {
 	host.Advance = func(change func()) { p.post(&p.changes.tasks, change) }
 	p.s = state.New(host, boot().Get("link").String())
 	app.RouteWithRegexp(".*", func() app.Composer { return p })
+	boot().Call("shelter")
 	app.RunWhenOnBrowser()
 }
 
@@ -57,6 +58,7 @@ func (p *page) post(counter *int, change func()) {
 
 // OnMount begins to listen to the browser.
 func (p *page) OnMount(ctx app.Context) {
+	boot().Call("mounted")
 	p.ctx = ctx
 	close(p.mounted)
 	p.listenToWindow()

@@ -7,6 +7,9 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 )
 
+// styleAttribute carries an element's style, which settle applies: a strict policy ignores a style attribute.
+const styleAttribute = "data-style"
+
 // settle does, after a redraw, what attributes cannot.
 func (p *page) settle() {
 	select {
@@ -19,6 +22,7 @@ func (p *page) settle() {
 	}
 	p.settling = true
 	p.ctx.Defer(func(app.Context) {
+		boot().Call("applyStyles")
 		// Panning and hovering change no control, and must stay quick.
 		if version := p.changes.all + p.changes.live + p.table.scrolls; version != p.settled {
 			changing := controlBeingChanged()

@@ -110,7 +110,7 @@ func (p *page) piecesTable() app.UI {
 	t.row = min(t.row, count-1)
 	t.first = t.firstToDraw(count)
 	table := el("div.cells", p.tableHead(), p.listenToTable(p.tableBody(count)))
-	table.Attr("style", t.widths(p.s.Project.Job.Rows))
+	table.Attr(styleAttribute, t.widths(p.s.Project.Job.Rows))
 	return el("div.pieces",
 		p.tableTools(),
 		table.Role("grid").Aria("label", p.t("Pieces")).Aria("rowcount", count+1),
@@ -145,7 +145,7 @@ func (p *page) tableBody(count int) element {
 	for row := t.first; row < t.first+len(rows); row++ {
 		rows[row%len(rows)] = p.pieceRow(row)
 	}
-	whole := el("div", rows...).Attr("style", "height:"+strconv.Itoa(t.rowTop(count))+"px")
+	whole := el("div", rows...).Attr(styleAttribute, "height:"+strconv.Itoa(t.rowTop(count))+"px")
 	return el("div.rows", whole).Attr("id", "rows").Role("rowgroup")
 }
 
@@ -166,7 +166,7 @@ func (p *page) pointNote() app.UI {
 func (p *page) pieceRow(row int) app.UI {
 	const firstRowIndex = 2 // ARIA counts from 1, and the head comes first
 	box := el("div.row", p.rowCells(row)...).Role("row").Aria("rowindex", row+firstRowIndex)
-	box.Attr("data-row", strconv.Itoa(row)).Attr("style", "top:"+strconv.Itoa(p.table.rowTop(row))+"px")
+	box.Attr("data-row", strconv.Itoa(row)).Attr(styleAttribute, "top:"+strconv.Itoa(p.table.rowTop(row))+"px")
 	if row == p.markedRow() {
 		box.Class("marked")
 	}

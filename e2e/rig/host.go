@@ -18,9 +18,10 @@ const subPath = "/some/where/"
 // A Host is a plain static host. It serves under a sub-path, compresses nothing, and lets everything be cached.
 type Host struct {
 	*httptest.Server
-	mutex  sync.Mutex
-	files  site.Files
-	header func(name string, h http.Header)
+	mutex   sync.Mutex
+	files   site.Files
+	noIndex bool
+	header  func(name string, h http.Header)
 }
 
 // Serve starts a host. If header is not nil, it may change each response's.
@@ -40,9 +41,19 @@ func (h *Host) Publish(files site.Files) {
 	h.files = maps.Clone(files)
 }
 
-func (h *Host) answer(w http.ResponseWriter, r *http.Request) {
-	name := cmp.Or(strings.TrimPrefix(r.URL.Path, subPath), "index.html")
+// DropIndex makes the host serve nothing at the address of a folder.
+func (h *Host) DropIndex() {
 	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	h.noIndex = true
+}
+
+func (h *Host) answer(w http.ResponseWriter, r *http.Request) {
+	name := strings.TrimPrefix(r.URL.Path, subPath)
+	h.mutex.Lock()
+	if strings.HasSuffix(r.URL.Path, "/") && !h.noIndex {
+		name += "index.html"
+	}
 	data, found := h.files[name]
 	h.mutex.Unlock()
 	if !found {

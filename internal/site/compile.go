@@ -16,10 +16,18 @@ import (
 	"banda/internal/site/squeeze"
 )
 
-// modules are the page's WebAssembly, gzipped because many hosts do not compress it.
+// modules are the page's WebAssembly.
 type modules struct {
-	page, formats []byte
+	page, formats module
+	mark          string // is the same only for modules that were built together
 	runtime       []byte // Go's JavaScript for them
+}
+
+// A module is gzipped, because many hosts do not compress it. Some send it so that the browser unzips it.
+type module struct{ zipped, unzipped []byte }
+
+func (m modules) byName() map[string]module {
+	return map[string]module{pageModule: m.page, formatsModule: m.formats}
 }
 
 // notInlined are the page's packages whose functions are many and each run little. Inlining only makes them larger.
@@ -60,10 +68,11 @@ func compile(ctx context.Context, source string, warn func(error)) (m modules, e
 	if err != nil {
 		return m, err
 	}
-	mark := releaseSection(page, formats)
+	sum := sha256.Sum256(slices.Concat(page, formats))
+	m.mark = hex.EncodeToString(sum[:8])
 	var packers sync.WaitGroup
-	packers.Go(func() { m.page = squeeze.Gzip(append(page, mark...)) })
-	packers.Go(func() { m.formats = squeeze.Gzip(append(formats, mark...)) })
+	packers.Go(func() { m.page = marked(page, m.mark) })
+	packers.Go(func() { m.formats = marked(formats, m.mark) })
 	packers.Wait()
 	return m, nil
 }
@@ -93,13 +102,13 @@ func isHot(name string) bool {
 	return slices.ContainsFunc(hotPrefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
 }
 
-// releaseSection returns a custom section that is the same only for modules that were built together.
-// boot.js compares it, since a host may be updated between the downloads of the two.
-func releaseSection(page, formats []byte) []byte {
+// marked gives a module a custom section with the mark of its release. The page compares that with its own,
+// since a host may be updated between two downloads.
+func marked(code []byte, mark string) module {
 	const name, customSection = "banda.release", 0
-	sum := sha256.Sum256(slices.Concat(page, formats))
-	content := slices.Concat([]byte{byte(len(name))}, []byte(name), hex.AppendEncode(nil, sum[:8]))
-	return append([]byte{customSection, byte(len(content))}, content...)
+	content := slices.Concat([]byte{byte(len(name))}, []byte(name), []byte(mark))
+	whole := slices.Concat(code, []byte{customSection, byte(len(content))}, content)
+	return module{zipped: squeeze.Gzip(whole), unzipped: whole}
 }
 
 func goTool(ctx context.Context, dir string, args ...string) (string, error) {

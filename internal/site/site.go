@@ -40,11 +40,15 @@ func Build(ctx context.Context, source, instances string, warn func(error)) (Fil
 	if err != nil {
 		return nil, err
 	}
+	page, err := splash(ctx)
+	if err != nil {
+		return nil, err
+	}
 	styles := slices.Concat(asset("theme.css"), asset("controls.css"), asset("views.css"), asset("drawing.css"))
 	files := Files{
-		pageModule:             compiled.page,
-		formatsModule:          compiled.formats,
-		"boot.js":              slices.Concat(compiled.runtime, asset("boot.js")),
+		pageModule:             compiled.page.zipped,
+		formatsModule:          compiled.formats.zipped,
+		"boot.js":              slices.Concat(compiled.runtime, bootScript()),
 		"instances.json":       bundle,
 		"app.css":              append(styles, palette()...),
 		"icon.svg":             asset("icon.svg"),
@@ -52,7 +56,7 @@ func Build(ctx context.Context, source, instances string, warn func(error)) (Fil
 		"icon-512.png":         icon(512),
 		"manifest.webmanifest": asset("manifest.webmanifest"),
 	}
-	files.finish()
+	files.finish(page, compiled)
 	return files, nil
 }
 
@@ -62,6 +66,15 @@ func asset(name string) []byte {
 		panic(err) // the names are fixed at build time
 	}
 	return data
+}
+
+// bootScript joins the page's scripts in a function, which keeps their names from any script of the host's.
+func bootScript() []byte {
+	script := []byte("(() => {\n\"use strict\";\n")
+	for _, name := range []string{"cache.js", "modules.js", "offline.js", "places.js", "shelter.js", "boot.js"} {
+		script = append(script, asset(name)...)
+	}
+	return append(script, "})();\n"...)
 }
 
 // palette gives the page the colours of the exports.

@@ -4,7 +4,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/internal/draw"
-	"banda/solver"
 	"banda/solver/phrase"
 )
 
@@ -17,7 +16,7 @@ func (p *page) analysis() app.UI {
 	case p.replaysCuts():
 		heading = el("p.instruction", p.text("Play, or drag the slider, to follow the cuts in order."))
 	default:
-		heading = when(p.hasContour(), func() app.UI { return p.overlayKey(p.figures()) })
+		heading = when(p.hasContour(), p.overlayKey)
 	}
 	return el("div.analysis", heading, p.replayControls())
 }
@@ -35,13 +34,18 @@ func (p *page) instruction(cut draw.Cut) app.UI {
 	return el("p.instruction", p.say(text)).Attr("id", "instruction")
 }
 
-func (p *page) overlayKey(result *solver.Result) app.UI {
-	measures := result.Measures
-	usedArea := p.s.Order.Width.Float() * result.Height.Float()
-	percent := func(area float64) phrase.Number { return phrase.Float(100*area/usedArea, 2) }
+// overlayKey measures the pieces that show, as the overlays do.
+func (p *page) overlayKey() app.UI {
+	var rough, holes, above phrase.Number = "–", "–", "–"
+	if layout := p.shown(); len(layout) > 0 {
+		measures := p.measured(layout).Measures
+		usedArea := p.s.Order.Width.Float() * layout.Height().Float()
+		percent := func(area float64) phrase.Number { return phrase.Float(100*area/usedArea, 2) }
+		rough, holes, above = phrase.Float(measures.Rough, 2), percent(measures.Holes), percent(measures.Top)
+	}
 	return el("p.key",
 		el("span.contour", p.text("contour")),
-		el("span.mean", p.text("mean level: {} below the top", phrase.Float(measures.Rough, 2))),
-		el("span.holes", p.text("closed holes: {}%", percent(measures.Holes))),
-		el("span.above", p.text("waste above: {}%", percent(measures.Top))))
+		el("span.mean", p.text("mean level: {} below the top", rough)),
+		el("span.holes", p.text("closed holes: {}%", holes)),
+		el("span.above", p.text("waste above: {}%", above)))
 }

@@ -23,11 +23,11 @@ type canvasView struct {
 	preview  *solver.Result // the layout as it would be if the dragged piece were dropped now
 	previews int
 
-	analysing bool
-	replayed  *int // the steps of the replay that show, if not all
-	playing   bool
-	measured  *solver.Placement // the last of the layout whose contour is kept
-	contour   []solver.Segment
+	analysing  bool
+	replayed   *int // the steps of the replay that show, if not all
+	playing    bool
+	measuredTo *solver.Placement // the last of the layout whose measures are kept
+	measured   scene.Measured
 
 	spreadOf  *solver.Result // the result whose spread is kept
 	spread    *draw.Spread

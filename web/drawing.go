@@ -10,7 +10,6 @@ import (
 	"banda/internal/draw"
 	"banda/solver"
 	"banda/web/internal/scene"
-	"banda/web/internal/state"
 )
 
 // drawing is what the canvas shows, from the back to the front.
@@ -21,7 +20,7 @@ func (p *page) drawing() app.UI {
 	layout := p.shown()
 	var overlays scene.Overlays
 	if p.canvas.analysing && p.hasContour() && len(layout) > 0 {
-		overlays = scene.Overlay(p.contourOf(packed, layout), layout.Height(), camera)
+		overlays = scene.Overlay(p.measured(layout).Contour, layout.Height(), camera)
 	}
 	picture := p.picture(layout)
 	marks := p.marks(picture.Lines)
@@ -125,14 +124,13 @@ func (p *page) heldOutline(layout solver.Layout) app.UI {
 	return path("held", "")
 }
 
-// contourOf keeps the last contour, since panning asks for it again and again.
-func (p *page) contourOf(packed *state.Packed, layout solver.Layout) []solver.Segment {
+// measured keeps the last measures, since panning asks for them again and again.
+func (p *page) measured(layout solver.Layout) *scene.Measured {
 	c := &p.canvas
-	if last := &layout[len(layout)-1]; c.measured != last {
-		c.measured = last
-		_, c.contour = packed.Order.Measure(layout)
+	if last := &layout[len(layout)-1]; c.measuredTo != last {
+		c.measuredTo, c.measured = last, scene.Measure(&p.s.Packed.Order.Job, layout)
 	}
-	return c.contour
+	return &c.measured
 }
 
 func pieces(picture *scene.Picture) app.UI {

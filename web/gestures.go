@@ -16,13 +16,14 @@ func (a point) distanceTo(b point) float64 { return math.Hypot(a.x-b.x, a.y-b.y)
 
 // A gesture is what the pointers on the canvas are doing.
 type gesture struct {
-	pointers map[int]point
-	start    point
-	moved    bool
-	jumping  bool             // along the overview
-	dragging bool             // the selected piece
-	at       solver.Placement // where that piece would go
-	refusal  error            // why it may not go there
+	pointers  map[int]point
+	start     point
+	moved     bool
+	scrolling bool             // a finger has begun to scroll the page
+	jumping   bool             // along the overview
+	dragging  bool             // the selected piece
+	at        solver.Placement // where that piece would go
+	refusal   error            // why it may not go there
 }
 
 // pointOf returns where in the element that listens an event is.
@@ -48,6 +49,7 @@ func (p *page) listenToCanvas(canvas element) element {
 	listen("pointerup", p.release)
 	listen("pointercancel", p.release)
 	listen("pointerleave", func(app.Event) { p.hoverIfNew(-1) })
+	listen("touchmove", p.touchMove)
 	listen("wheel", p.wheel)
 	listen("keydown", p.canvasKey)
 	return canvas
@@ -111,7 +113,6 @@ func (p *page) gestureFrom(start point) gesture {
 }
 
 func (p *page) move(e app.Event) {
-	const slop = 4 // pixels that a click may stray
 	c, g := &p.canvas, &p.canvas.gesture
 	id := e.Get("pointerId").Int()
 	at := pointOf(e, "canvas")
@@ -120,8 +121,10 @@ func (p *page) move(e app.Event) {
 		p.hoverIfNew(p.rowAt(at))
 		return
 	}
-	g.moved = g.moved || at.distanceTo(g.start) > slop
 	if !g.moved {
+		g.setOff(at, e.Get("pointerType").String() == "touch")
+	}
+	if !g.moved || g.scrolling {
 		return
 	}
 	g.pointers[id] = at
@@ -137,16 +140,6 @@ func (p *page) move(e app.Event) {
 		c.camera.Pan(at.x-from.x, at.y-from.y)
 	default:
 		c.pinch(id, from, at)
-	}
-}
-
-// pinch zooms about each pointer but the one that has moved.
-func (c *canvasView) pinch(moved int, from, to point) {
-	for id, still := range c.gesture.pointers {
-		before := from.distanceTo(still)
-		if id != moved && before > 0 {
-			c.camera.Zoom(to.distanceTo(still)/before, still.x, still.y)
-		}
 	}
 }
 
@@ -229,30 +222,4 @@ func (p *page) turnHeld() {
 // refuse says why a move by hand was not made.
 func (p *page) refuse(reason error) {
 	p.s.Tell(phrase.New("The piece stays where it was: {}.", phrase.Of(reason)))
-}
-
-func (p *page) wheel(e app.Event) {
-	const (
-		zoomPerPixel = 0.002 // so that a notch of 100 pixels zooms by about a fifth
-		linePixels   = 30    // for a wheel that counts in lines
-	)
-	e.PreventDefault()
-	at := pointOf(e, "canvas")
-	dx, dy := e.Get("deltaX").Float(), e.Get("deltaY").Float()
-	if e.Get("deltaMode").Int() > 0 {
-		dx, dy = dx*linePixels, dy*linePixels
-	}
-	camera := &p.canvas.camera
-	alongStrip := e.Get("shiftKey").Bool()
-	switch {
-	case alongStrip && camera.Lying:
-		camera.Pan(-dx-dy, 0)
-	case alongStrip:
-		camera.Pan(0, -dx-dy)
-	case math.Abs(dx) > math.Abs(dy):
-		camera.Pan(-dx-dy, 0)
-	default:
-		camera.Zoom(math.Exp(-dy*zoomPerPixel), at.x, at.y)
-	}
-	p.changes.canvas++
 }

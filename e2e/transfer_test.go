@@ -67,10 +67,19 @@ func (b *tab) link() string {
 	return b.eval(`$("#link").value`)
 }
 
-// project returns the open job as its link holds it.
+// project returns the open job as its link holds it, when it is asked to leave nothing out.
 func (b *tab) project() *draft.Project {
 	b.Helper()
-	project, err := draft.ReadLink(b.link())
+	b.click("#share")
+	defer b.click("#close")
+	b.until(`$("#link")?.value`)
+	for _, box := range []string{"#share-prices", "#share-left-out"} {
+		if b.call(`(box) => Boolean($(box))`, box) == "true" {
+			b.click(box)
+		}
+	}
+	b.until(`$("#link").value`)
+	project, err := draft.ReadLink(b.eval(`$("#link").value`))
 	b.check(err)
 	return project
 }

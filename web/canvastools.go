@@ -48,6 +48,8 @@ func (p *page) veil() app.UI {
 		message = p.text("Searching…")
 	case s.AwaitsJob():
 		message = p.say(s.Opening.Current().Title)
+	case len(s.Project.Job.Rows) == 0 && p.byTouch:
+		message = p.text("Type the pieces in the table, or bring a list with Import.")
 	case len(s.Project.Job.Rows) == 0:
 		message = p.text("Type the pieces in the table, paste them from a spreadsheet, or drop a file here.")
 	case s.Faults != nil:
@@ -71,14 +73,27 @@ func (p *page) canvasFoot() app.UI {
 
 func (p *page) canvasHint() app.UI {
 	hand, holding := p.hand()
-	if !holding && p.canvas.camera.IsWrapped() && p.s.Packed != nil {
+	switch wrapped := p.canvas.camera.IsWrapped(); {
+	case p.s.Packed == nil:
+		return app.Text("")
+	case holding:
+		return p.heldHint(hand)
+	case wrapped && p.byTouch:
+		return p.text("The whole roll, wrapped in rows. Tap a place to see it close up.")
+	case wrapped:
 		return p.text("The whole roll, wrapped in rows. Click a place to see it close up.")
+	case p.byTouch:
+		return p.text("Two fingers zoom and pan. Tap a piece to move it by hand.")
 	}
-	if !holding {
-		return p.text("Drag to pan; scroll or pinch to zoom. Click a piece, or press N, to move it by hand.")
-	}
+	return p.text("Drag to pan; Ctrl and the wheel zoom. Click a piece, or press N, to move it by hand.")
+}
+
+func (p *page) heldHint(hand scene.Hand) app.UI {
 	at := p.held(hand)
 	name, notation := phrase.Excerpt(p.s.Order.PieceName(at.Piece)), p.s.Order.Notation
-	return p.text("{} ({}) lies {}. Drag it or use the arrows; R turns it, Esc lets go.",
-		name, notation.Size(at.W, at.H), hand.Whereabouts(at, notation))
+	size, place := notation.Size(at.W, at.H), hand.Whereabouts(at, notation)
+	if p.byTouch {
+		return p.text("{} ({}) lies {}. Drag it, or tap the roll to let go.", name, size, place)
+	}
+	return p.text("{} ({}) lies {}. Drag it or use the arrows; R turns it, Esc lets go.", name, size, place)
 }

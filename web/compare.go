@@ -59,9 +59,10 @@ func (p *page) contenderResult(i int) app.UI {
 	remove := p.iconButton("remove-"+strconv.Itoa(i), "close", p.t("Remove the search"), func() {
 		s.RemoveContender(i)
 	})
+	hasRun := i < len(s.Compare.Trials) && s.Compare.Trials[i].Title != ""
 	return el("div.stack",
 		el("div.line", title, remove.Attr("disabled", len(s.Contenders()) == 1)),
-		when(i < len(s.Compare.Trials), func() app.UI { return p.trialOutcome(s.Compare.Trials[i]) }))
+		when(hasRun, func() app.UI { return p.trialOutcome(s.Compare.Trials[i]) }))
 }
 
 func (p *page) trialOutcome(trial *state.Trial) app.UI {

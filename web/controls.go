@@ -2,9 +2,11 @@ package web
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"banda/internal/units"
 	"banda/solver/phrase"
 )
 
@@ -32,6 +34,21 @@ func (p *page) typed(control element, id, value string, change func(string)) ele
 
 func (p *page) input(id, value string, change func(string)) element {
 	return p.typed(el("input").Attr("type", "text"), id, value, change)
+}
+
+// sizeInput is an input for a size or a price in a unit.
+func (p *page) sizeInput(id, value string, unit units.Unit, change func(string)) element {
+	return withKeypad(p.input(id, value, change), value, unit)
+}
+
+// withKeypad has a phone show keys that can type a size. Its number pad has no blank and no slash,
+// so inches get the whole keyboard, as does a text that has more than digits in it.
+func withKeypad(control element, value string, unit units.Unit) element {
+	mode := "decimal"
+	if unit.IsImperial() || strings.Trim(value, "0123456789.,") != "" {
+		mode = "text"
+	}
+	return control.Attr("inputmode", mode).Attr("autocapitalize", "off").Attr("autocorrect", "off")
 }
 
 func (p *page) slider(id string, value, low, high, step float64, change func(float64)) element {

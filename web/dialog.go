@@ -4,6 +4,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/solver/phrase"
+	"banda/web/internal/state"
 )
 
 // A dialog is what is shown over the page. The zero dialog is closed.
@@ -15,17 +16,19 @@ type dialog struct {
 
 // forms holds what is typed and chosen outside the project.
 type forms struct {
-	settingsOpen bool
-	detailsOpen  bool
-	term         int
-	pasted       string
-	link         string
-	copied       bool
-	deleting     string // the job whose deletion waits to be confirmed
-	puzzle       puzzleForm
-	demoCut      string
-	recorded     string // a method
-	ownRule      string
+	settingsOpen  bool
+	detailsOpen   bool
+	term          int
+	pasted        string
+	link          string
+	linkHasLayout bool
+	copied        bool
+	shared        state.Private // what the link is asked to carry
+	jobs          jobsForm
+	puzzle        puzzleForm
+	demoCut       string
+	recorded      string // a method
+	ownRule       string
 }
 
 func newForms() forms {
@@ -44,7 +47,6 @@ func (p *page) dialogOpen() bool { return p.shownDialog().content != nil }
 
 func (p *page) closeDialog() {
 	p.dialog = dialog{}
-	p.forms.deleting = ""
 	p.s.ClosePreview()
 	p.s.CloseShopping()
 	p.s.Demo.Stop()

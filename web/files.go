@@ -9,6 +9,8 @@ import (
 	"banda/internal/app/studies"
 	"banda/internal/limit"
 	"banda/solver/phrase"
+	"banda/web/internal/state"
+	"banda/web/internal/store"
 )
 
 func bytesOf(array app.Value) []byte {
@@ -38,9 +40,12 @@ func (p *page) readFiles(files app.Value, take func(name string, data []byte)) {
 
 func (p *page) takeFile(name string, data []byte) {
 	p.dialog = dialog{}
-	if p.s.Project.View == viewStudy && !strings.HasSuffix(name, ".banda") {
+	switch {
+	case store.IsBackup(data):
+		p.restore(name, data)
+	case p.s.Project.View == state.ViewStudy && !strings.HasSuffix(name, ".banda"):
 		p.s.AddInstances(name, data)
-	} else {
+	default:
 		p.s.Import(name, data)
 	}
 }

@@ -8,13 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/solver/phrase"
-)
-
-// The views, as a project names them.
-const (
-	viewPack    = ""
-	viewCompare = "compare"
-	viewStudy   = "study"
+	"banda/web/internal/state"
 )
 
 func (p *page) header() app.UI {
@@ -27,9 +21,9 @@ func (p *page) header() app.UI {
 		return button
 	}
 	views := el("nav.tabs",
-		tab("view-pack", viewPack, p.t("Pack")),
-		tab("view-compare", viewCompare, p.t("Compare")),
-		tab("view-study", viewStudy, p.t("Study")))
+		tab("view-pack", state.ViewPack, p.t("Pack")),
+		tab("view-compare", state.ViewCompare, p.t("Compare")),
+		tab("view-study", state.ViewStudy, p.t("Study")))
 	return el("header",
 		el("h1", app.Text("Banda")),
 		views.Aria("label", p.t("Views")),
@@ -60,7 +54,7 @@ func (p *page) languageSwitch() app.UI {
 func (p *page) switchTheme() {
 	preferences := p.s.Preferences
 	opposite := "dark"
-	if app.Window().Call("matchMedia", "(prefers-color-scheme: dark)").Get("matches").Bool() {
+	if matches("(prefers-color-scheme: dark)") {
 		opposite = "light"
 	}
 	if preferences.Theme == opposite {

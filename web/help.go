@@ -10,6 +10,7 @@ import (
 	"banda/solver/phrase"
 	"banda/solver/stop"
 	"banda/web/internal/chart"
+	"banda/web/internal/state"
 )
 
 // demoRule is slow enough to watch.
@@ -28,13 +29,24 @@ func (p *page) helpDialog() app.UI {
 		el("p", p.text("“And” takes the smaller degree, and “or” the larger. The search stops when the result "+
 			"reaches the cut: a low cut is easily content, and a high one is patient. Try it:")),
 		p.demo(),
-		el("h3", p.text("Keys")),
-		el("p.hint", p.text("Ctrl+Enter packs or stops; Ctrl+Z and Ctrl+Y undo and redo. In the table: arrows, "+
-			"Tab and Enter move, Ctrl+D duplicates a row, Ctrl+Delete removes it, and Esc leaves. On the layout: "+
-			"arrows pan, + and − zoom, 0 shows all, and N and P choose a piece.")),
+		p.controlsHelp(),
 		el("p.hint", p.text("The rules follow Beltrán, Calderón, Cabrera, Moreno Pérez and Moreno Vega, "+
 			"“Reglas de parada difusas para el Strip Packing Problem”.")),
 		el("p.hint", p.text("Banda, version {}", phrase.Text(version.String()))).Attr("id", "version"))
+}
+
+func (p *page) controlsHelp() app.UI {
+	if p.byTouch {
+		return el("div.stack",
+			el("h3", p.text("Gestures")),
+			el("p.hint", p.text("One finger scrolls the page, and two zoom and pan the layout. "+
+				"Tap a piece, and then drag it or turn it.")))
+	}
+	return el("div.stack",
+		el("h3", p.text("Keys")),
+		el("p.hint", p.text("Ctrl+Enter packs or stops; Ctrl+Z and Ctrl+Y undo and redo. In the table: arrows, "+
+			"Tab and Enter move, Ctrl+D duplicates a row, Ctrl+Delete removes it, and Esc leaves. On the layout: "+
+			"arrows pan, + and − zoom, 0 shows all, and N and P choose a piece.")))
 }
 
 // demo is a small search, whose rule can be watched while it runs.
@@ -42,7 +54,7 @@ func (p *page) demo() app.UI {
 	demo := &p.s.Demo
 	settings := draft.Settings{Method: "random", Stop: demoRule, Cut: p.forms.demoCut, Time: "10"}
 	rule, _ := stop.Parse(demoRule)
-	reading, cut := lastReading(demo.Result), cutOf(settings)
+	reading, cut := lastReading(demo.Result), state.CutOf(settings)
 	var sets []app.UI
 	for _, set := range rule.Sets() {
 		sets = append(sets, el("div.set", p.setTitle(set, reading), p.setFigure(set, chart.Span(set), cut, reading)))

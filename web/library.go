@@ -2,98 +2,126 @@ package web
 
 import (
 	"cmp"
+	"io"
 	"slices"
-	"strconv"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"banda/internal/app/examples"
-	"banda/internal/draft"
-	"banda/solver/generate"
 	"banda/solver/phrase"
 	"banda/web/internal/store"
 )
 
+// A jobsForm lasts while My jobs is open.
+type jobsForm struct {
+	justDeleted []string // these keep their places, so that a second click hits no other job
+	deletedOpen bool
+	restored    phrase.Phrase
+}
+
+func (p *page) openJobs() {
+	p.forms.jobs = jobsForm{}
+	p.open(phrase.New("My jobs"), p.jobsDialog)
+}
+
 func (p *page) jobsDialog() app.UI {
-	var list []app.UI
-	for _, entry := range p.s.Jobs() {
-		list = append(list, p.storedJob(entry))
+	f := &p.forms.jobs
+	entries := p.s.Jobs()
+	hasWork := slices.ContainsFunc(entries, func(e store.Entry) bool { return !e.Spare })
+	var earlier []store.Entry
+	for _, entry := range p.s.DeletedJobs() {
+		if slices.Contains(f.justDeleted, entry.ID) {
+			entries = append(entries, entry)
+		} else {
+			earlier = append(earlier, entry)
+		}
 	}
-	return el("div.stack",
-		el("p.hint", p.text("Jobs are kept in this browser only.")),
-		el("ul.stack", list...),
+	store.Sort(entries)
+	return el("div.stack.jobs",
+		el("p.hint", p.text("Jobs are kept in this browser only, and go if its data is cleared. "+
+			"A backup holds them all in one file.")),
 		el("div.line",
 			p.button("new-job", p.t("New job"), p.closing(p.s.NewJob)),
-			p.button("copy-job", p.t("Copy the open job"), p.closing(p.s.CopyJob))))
+			p.button("copy-job", p.t("Copy the open job"), p.closing(p.s.CopyJob)),
+			p.button("backup", p.t("Back up all"), p.downloadBackup).Attr("disabled", !hasWork),
+			p.filePicker("restore", p.t("Restore a backup"), p.restore)),
+		when(!f.restored.Empty(), func() app.UI {
+			return el("p", p.say(f.restored)).Role("status").Attr("id", "restored")
+		}),
+		p.jobList(entries),
+		when(earlier != nil, func() app.UI { return p.deletedJobs(earlier) }))
+}
+
+func (p *page) jobList(entries []store.Entry) app.UI {
+	var list []app.UI
+	for _, entry := range entries {
+		if entry.Deleted {
+			list = append(list, p.deletedJob(entry))
+		} else {
+			list = append(list, p.storedJob(entry))
+		}
+	}
+	return el("ul.stack", list...)
+}
+
+// describe returns a job's name, and the line below it.
+func (p *page) describe(entry store.Entry) (name, note string) {
+	name = cmp.Or(entry.Name, p.t("(no name)"))
+	switch {
+	case entry.Damaged:
+		return p.t("(damaged)"), ""
+	case entry.Spare:
+		return name, p.t("Not kept unless you work on it")
+	}
+	return name, app.Window().Get("Date").New(entry.Saved).Call("toLocaleString", p.s.LanguageCode).String()
 }
 
 func (p *page) storedJob(entry store.Entry) app.UI {
-	name := cmp.Or(entry.Name, p.t("(no name)"))
-	saved := app.Window().Get("Date").New(entry.Saved).Call("toLocaleString", p.s.LanguageCode).String()
-	if entry.Damaged {
-		name = p.t("(damaged)")
-		saved = ""
-	}
+	name, note := p.describe(entry)
 	open := p.button("open-"+entry.ID, "", p.closing(func() { p.s.OpenStored(entry.ID) }))
-	open.Body(el("strong", app.Text(name)), el("span.hint", app.Text(saved)))
+	open.Body(el("strong", app.Text(name)), el("span.hint", app.Text(note)))
 	open.Class("entry").Aria("current", entry.ID == p.s.ID)
-	return el("li.line", open, p.deleteJobButton(entry.ID, name))
+	return el("li", open, when(!entry.Spare, func() app.UI {
+		return p.iconButton("delete-"+entry.ID, "close", p.t("Delete “{}”", phrase.Excerpt(name)), func() {
+			p.forms.jobs.justDeleted = append(p.forms.jobs.justDeleted, entry.ID)
+			p.s.DeleteJob(entry.ID)
+			p.focus = "undelete-" + entry.ID
+		})
+	}))
 }
 
-// deleteJobButton deletes a stored job at the second press.
-func (p *page) deleteJobButton(jobID, name string) app.UI {
-	id := "delete-" + jobID
-	if p.forms.deleting == jobID {
-		return p.button(id, p.t("Delete for good"), func() { p.s.DeleteJob(jobID) }).Class("danger")
+// deletedJob has nothing to press where a stored one has its ×.
+func (p *page) deletedJob(entry store.Entry) app.UI {
+	name, _ := p.describe(entry)
+	back := p.button("undelete-"+entry.ID, "", func() { p.s.UndeleteJob(entry.ID) })
+	note := el("span.hint", p.text("Deleted."), app.Text(" "), el("u", p.text("Bring it back")))
+	back.Body(el("s", app.Text(name)), note)
+	return el("li", back.Class("entry", "deleted"), app.Text(""))
+}
+
+func (p *page) deletedJobs(entries []store.Entry) app.UI {
+	title := p.t("Deleted jobs: {}", phrase.Int(len(entries)))
+	kept := p.text("They are kept for {} days, unless other jobs need the room.", phrase.Int(store.KeptDays))
+	return p.folded("deleted", title, &p.forms.jobs.deletedOpen, func() app.UI {
+		return el("div.stack",
+			el("p.hint", kept),
+			p.jobList(entries),
+			el("div.line", p.button("forget", p.t("Delete them for good"), p.s.ForgetDeletedJobs).Class("danger")))
+	})
+}
+
+func (p *page) downloadBackup() {
+	p.download("banda-jobs-"+time.Now().Format(time.DateOnly)+".jsonl", "application/jsonl", func(w io.Writer) error {
+		_, err := w.Write(p.s.Backup())
+		return err
+	})
+}
+
+// restore shows the jobs with those of a backup among them, or else makes way for the warning.
+func (p *page) restore(name string, data []byte) {
+	p.closeDialog()
+	if outcome := p.s.Restore(name, data); !outcome.Empty() {
+		p.openJobs()
+		p.forms.jobs.restored = outcome
 	}
-	return p.iconButton(id, "close", p.t("Delete “{}”", phrase.Excerpt(name)), func() { p.forms.deleting = jobID })
-}
-
-func (p *page) examplesDialog() app.UI {
-	return el("div.stack",
-		el("h3", p.text("Roll jobs")),
-		el("div.choices", p.shopExamples()...),
-		el("h3", p.text("Puzzles with no waste")),
-		el("p.hint", p.text("Generated look-alikes with the sizes of Hopper and Turton's categories. "+
-			"They are not the published instances.")),
-		el("div.choices.small", p.puzzleExamples()...),
-		when(len(p.s.Library) > 0, func() app.UI {
-			return el("div.stack",
-				el("h3", p.text("Instances from files")),
-				el("div.choices.small", p.libraryExamples()...))
-		}))
-}
-
-// exampleButton opens a job, which is made only when it is chosen.
-func (p *page) exampleButton(id, title string, makeJob func() draft.Draft) app.UI {
-	return p.button("example-"+id, title, p.closing(func() { p.s.OpenDraft(makeJob()) }))
-}
-
-func (p *page) shopExamples() (buttons []app.UI) {
-	for _, shop := range slices.Concat(examples.Shops, examples.Workshops) {
-		makeJob := func() draft.Draft { return shop.Draft(p.s.Language) }
-		buttons = append(buttons, p.exampleButton(shop.Key, shop.Title.In(p.s.Language), makeJob))
-	}
-	return buttons
-}
-
-func (p *page) puzzleExamples() (buttons []app.UI) {
-	for _, category := range generate.Categories() {
-		name := phrase.Text(category.Name)
-		title := p.t("{}: {} pieces", name, phrase.Int(category.Pieces))
-		makeJob := func() draft.Draft {
-			_, job := examples.LookAlike(category, 1)
-			return draft.Of(p.t("{} look-alike", name), job)
-		}
-		buttons = append(buttons, p.exampleButton(category.Name, title, makeJob))
-	}
-	return buttons
-}
-
-func (p *page) libraryExamples() (buttons []app.UI) {
-	for i, instance := range p.s.Library {
-		makeJob := func() draft.Draft { return draft.Of(instance.Name, instance.Job) }
-		buttons = append(buttons, p.exampleButton(strconv.Itoa(i), instance.Name, makeJob))
-	}
-	return buttons
 }

@@ -7,7 +7,7 @@ import (
 	"banda/solver/phrase"
 )
 
-// originNote shows what the job remembers of its list, since the cut sheet will print it and a link will carry it.
+// originNote shows what the job remembers of its list, since the cut sheet will print it.
 func (p *page) originNote() app.UI {
 	origin := p.s.Project.Origin
 	count := origin.RowsLeftOut()

@@ -7,7 +7,7 @@ import (
 	"banda/web/internal/state"
 )
 
-// A Host is what the page needs of the browser beyond its document. [Run] sets its Post, Tick and Advance.
+// A Host is what the page needs of the browser beyond its document. [Run] sets its Post, Tick, Advance and Persist.
 type Host = state.Host
 
 // A page is the root component.
@@ -21,9 +21,11 @@ type page struct {
 	changes  changes
 	settling bool // the work that follows a redraw has been asked for
 	settled  int
+	shownJob int    // the state's Switched, when the page last settled
 	focus    string // the id of an element to focus after the next redraw
 
 	dialog   dialog
+	byTouch  bool // the main pointer is a finger, so there may be no keys and no files to drop
 	dropping bool
 	updated  bool // a new version waits
 	arrived  bool // the first layout has been drawn, or there is none to wait for
@@ -39,6 +41,8 @@ type changes struct{ all, live, tasks, canvas, table int }
 // Run shows the page, and never returns.
 func Run(host Host) {
 	p := &page{mounted: make(chan struct{}), handlers: map[string]func(app.Event){}, forms: newForms()}
+	p.byTouch = matches("(pointer: coarse)")
+	host.Persist = func() { boot().Call("persist") }
 	host.Post = func(change func()) { p.post(&p.changes.all, change) }
 	host.Tick = func(change func()) { p.post(&p.changes.live, change) }
 	host.Advance = func(change func()) { p.post(&p.changes.tasks, change) }
@@ -69,9 +73,9 @@ func (p *page) Render() app.UI {
 	c := p.changes
 	var view app.UI
 	switch p.s.Project.View {
-	case viewCompare:
+	case state.ViewCompare:
 		view = p.region("compare", c.all+c.live, p.compareView)
-	case viewStudy:
+	case state.ViewStudy:
 		view = p.region("study", c.all+c.live, p.studyView)
 	default:
 		view = p.region("pack", c.all+c.live+c.canvas+c.table, p.packView)

@@ -26,6 +26,7 @@ func (p *page) previewDialog() app.UI {
 	}
 	return el("div.stack.preview",
 		p.previewChoices(v),
+		p.rollChoice(v),
 		when(asksForUnit(v), func() app.UI { return p.unitQuestion(v) }),
 		when(len(v.Jobs) > 1, func() app.UI { return p.previewRolls(v) }),
 		when(v.Asks(), func() app.UI { return p.columnsQuestion(v) }),

@@ -21,7 +21,7 @@ func correcting[T any](p *page, change func(*state.Preview, T)) func(T) {
 }
 
 func (p *page) previewChoices(v *state.Preview) app.UI {
-	width := p.input("import-width", v.Width(), correcting(p, (*state.Preview).SetWidth))
+	width := p.sizeInput("import-width", v.Width(), v.Unit(), correcting(p, (*state.Preview).SetWidth))
 	lacksWidth := slices.ContainsFunc(v.Jobs, func(job importer.Job) bool { return job.Draft.Width == "" })
 	if lacksWidth {
 		width.Attr("placeholder", p.t("needed to pack"))
@@ -33,6 +33,18 @@ func (p *page) previewChoices(v *state.Preview) app.UI {
 		when(!asksForUnit(v), func() app.UI { return field(p.t("Unit"), p.importUnitMenu(v)) }),
 		when(v.Ambiguous || v.Choice.Mark != units.Unknown, func() app.UI { return p.markMenu(v) }),
 		when(v.Encoding != "", func() app.UI { return p.encodingMenu(v) }))
+}
+
+// rollChoice shows what the list would take from the open job, which the file has no say in.
+func (p *page) rollChoice(v *state.Preview) app.UI {
+	terms, keep := v.RollTerms(), correcting(p, (*state.Preview).KeepRoll)
+	return when(v.OnUsualRoll, func() app.UI {
+		return el("div",
+			el("p.hint", p.text("The list does not say how wide the roll is, so check the width.")),
+			when(terms != nil, func() app.UI {
+				return p.checkbox("keep-roll", p.t("As in the open job: {}", terms), v.KeepsRoll, keep)
+			}))
+	})
 }
 
 func (p *page) importUnitMenu(v *state.Preview) element {
@@ -70,7 +82,7 @@ func (p *page) previewRolls(v *state.Preview) app.UI {
 		setRoll := correcting(p, func(v *state.Preview, width string) {
 			v.SetRoll(importer.Roll{Material: material, Width: width})
 		})
-		width := p.input("import-roll-"+strconv.Itoa(i), v.RollOf(material), setRoll)
+		width := p.sizeInput("import-roll-"+strconv.Itoa(i), v.RollOf(material), v.Unit(), setRoll)
 		title := string(phrase.Excerpt(write.MaterialTitle(material).In(p.s.Language)))
 		fields = append(fields, field(title, width.Attr("placeholder", job.Draft.Width)))
 	}

@@ -51,7 +51,7 @@ func (p *page) generatePuzzle() {
 func (p *page) generateDialog() app.UI {
 	f := &p.forms.puzzle
 	number := func(id, title string, place *string) app.UI {
-		input := p.input("puzzle-"+id, *place, func(text string) { *place = text })
+		input := p.input("puzzle-"+id, *place, func(text string) { *place, f.err = text, nil })
 		return field(title, input.Attr("inputmode", "numeric"))
 	}
 	setGuillotine := func(on bool) { f.guillotine = on }

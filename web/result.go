@@ -33,13 +33,16 @@ func (p *page) packOrStop() {
 
 func (p *page) result() app.UI {
 	r := p.figures()
+	isExplained := r != nil && len(r.Trace) > 0 && (r.Reason != "" || p.s.Running())
 	return el("div.result",
+		el("p.job-name", app.Text(p.s.Project.Job.Name)).Attr("id", "job-name"),
 		p.headline(r),
 		el("div.line.actions", p.packButton(), p.keepGoingButton(r)),
 		p.methodOffer(),
+		p.caveats(),
 		p.efforts(),
 		p.whyLine(r),
-		when(r != nil && len(r.Trace) > 0, func() app.UI { return p.ruleDetails(r) }),
+		when(isExplained, func() app.UI { return p.ruleDetails(r) }),
 		p.ruleCost(),
 		p.button("rolls", p.t("Which roll?"), func() { p.open(phrase.New("Which roll?"), p.rollsDialog) }),
 		p.shoppingButton("shopping"))
@@ -113,14 +116,14 @@ func (p *page) whyLine(r *solver.Result) app.UI {
 	if p.s.Running() {
 		live = "off" // or a screen reader would speak at every step of the search
 	}
-	return el("p.why", when(r != nil, func() app.UI { return p.why(r) })).Attr("id", "why").Aria("live", live)
+	return el("p.why", when(r != nil, p.why)).Attr("id", "why").Aria("live", live)
 }
 
-func (p *page) why(r *solver.Result) app.UI {
-	if p.s.Packed.ByHand || p.canvas.preview != nil {
+func (p *page) why() app.UI {
+	if p.canvas.preview != nil {
 		return p.text("Arranged by hand. “Keep going” searches on from here.")
 	}
-	return p.say(state.WhyStopped(p.s.Order, r))
+	return p.say(p.s.Why())
 }
 
 // ruleDetails has the same in the rule's own words, with its memberships.
@@ -136,16 +139,6 @@ func (p *page) editSettings(id string, change func(*draft.Settings)) {
 	p.s.Edit(id, func(project *draft.Project) { change(&project.Settings) })
 }
 
-// isPreset reports whether settings have a preset's rule and cut.
-func isPreset(settings draft.Settings, preset stop.Preset) bool {
-	return cmp.Or(settings.Stop, "auto") == preset.Rule && cutOf(settings) == preset.Cut
-}
-
-func cutOf(settings draft.Settings) float64 {
-	options, _ := draft.Settings{Cut: settings.Cut}.Options()
-	return cmp.Or(options.Cut, stop.DefaultCut)
-}
-
 func (p *page) usePreset(preset stop.Preset) {
 	p.editSettings("", func(s *draft.Settings) {
 		s.Stop = preset.Rule
@@ -157,7 +150,7 @@ func (p *page) efforts() app.UI {
 	var buttons []app.UI
 	for i, effort := range stop.Efforts() {
 		button := p.button("effort-"+strconv.Itoa(i), effort.Title.In(p.s.Language), func() { p.usePreset(effort) })
-		buttons = append(buttons, button.Aria("pressed", isPreset(p.s.Project.Settings, effort)))
+		buttons = append(buttons, button.Aria("pressed", state.IsPreset(p.s.Project.Settings, effort)))
 	}
 	return el("div.segments", buttons...).Role("group").Aria("label", p.t("How long to search"))
 }

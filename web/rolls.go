@@ -29,6 +29,9 @@ func (p *page) rollsDialog() app.UI {
 		el("p", p.text("Banda packs the job on each width, and ranks them by cost, or by area if a price is missing. "+
 			"Give a length too for a size of sheet.")),
 		el("div.stack", list...),
+		when(s.Unusual() != nil, func() app.UI {
+			return el("p.hint", p.text("Not the usual search: {}.", s.Unusual()))
+		}),
 		el("div.line",
 			p.button("add-roll", p.t("Add a roll"), add).Attr("disabled", len(offered) >= mostRolls),
 			p.runButton("rank", p.t("Rank the rolls"), s.Rolls.Running(), s.RankRolls, s.Rolls.Stop)),
@@ -44,7 +47,7 @@ func (p *page) keepRolls(id string, edited []draft.Roll) {
 // rollForm edits one of the rolls on offer. It changes copies, since the steps to undo share the list.
 func (p *page) rollForm(offered []draft.Roll, i int) app.UI {
 	text := func(id, title string, place func(*draft.Roll) *string) app.UI {
-		return field(title, p.input(id, *place(&offered[i]), func(text string) {
+		return field(title, p.sizeInput(id, *place(&offered[i]), p.s.Project.Job.Unit, func(text string) {
 			edited := slices.Clone(offered)
 			*place(&edited[i]) = text
 			p.keepRolls(id, edited)
@@ -91,6 +94,6 @@ func (p *page) packedOffer(i int, offer rolls.Offer) app.UI {
 		el("strong", p.say(offer.Order.StockSize())),
 		p.text(": {}, area {}", offer.Amount(), notation.Area(offer.Area)),
 		when(offer.Cost > 0, func() app.UI { return p.text(" · cost {}", offer.Order.Money(offer.Result.Height)) }))
-	use := p.button("take-"+strconv.Itoa(i), p.t("Use"), p.closing(func() { p.s.TakeRoll(offer) }))
+	use := p.button("take-"+strconv.Itoa(i), p.t("Use"), p.closing(func() { p.s.TakeRoll(i) }))
 	return el("li", el("div.line", summary, use))
 }

@@ -10,12 +10,13 @@ import (
 	"banda/internal/draft"
 	"banda/solver/phrase"
 	"banda/solver/stop"
+	"banda/web/internal/state"
 )
 
 func (p *page) ruleEditor(f settingsForm) app.UI {
 	text := cmp.Or(f.value.Stop, "auto")
 	rule, err := stop.Parse(text)
-	cut := cutOf(f.value)
+	cut := state.CutOf(f.value)
 	setCut := func(cut string) { f.edit("cut", func(s *draft.Settings) { s.Cut = cut }) }
 	return el("div.stack.rule",
 		field(p.t("Stopping rule"), p.presetMenu(f.value)),
@@ -38,7 +39,7 @@ func (p *page) presetMenu(settings draft.Settings) app.UI {
 	for _, preset := range presets {
 		titles = append(titles, preset.Title.In(p.s.Language))
 	}
-	inUse := slices.IndexFunc(presets, func(preset stop.Preset) bool { return isPreset(settings, preset) })
+	inUse := slices.IndexFunc(presets, func(preset stop.Preset) bool { return state.IsPreset(settings, preset) })
 	return p.indexMenu("preset", inUse+1, titles, func(i int) {
 		if i > 0 {
 			p.usePreset(presets[i-1])

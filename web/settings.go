@@ -9,6 +9,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/internal/draft"
+	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
 	"banda/solver/stop"
@@ -27,6 +28,9 @@ func (f settingsForm) setting(id, title, standard string, place func(*draft.Sett
 	input := f.input(f.prefix+id, *place(&f.value), func(text string) {
 		f.edit(f.prefix+id, func(s *draft.Settings) { *place(s) = text })
 	})
+	if id != "stop" { // all but the rule are numbers
+		withKeypad(input, *place(&f.value), units.None)
+	}
 	return field(title, input.Attr("placeholder", standard))
 }
 

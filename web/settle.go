@@ -3,6 +3,10 @@ package web
 import (
 	"slices"
 	"strconv"
+	"strings"
+
+	"banda/solver/phrase"
+	"banda/web/internal/state"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 )
@@ -47,7 +51,7 @@ func (p *page) settle() {
 // bundled instances, which may need the second module.
 func (p *page) noteArrival() {
 	s := p.s
-	drawn := s.Packed != nil && (p.canvas.camera.W > 0 || s.Project.View != viewPack)
+	drawn := s.Packed != nil && (p.canvas.camera.W > 0 || s.Project.View != state.ViewPack)
 	noneToCome := s.Packed == nil && !s.Running() && s.Opening.Current() == nil
 	if !p.arrived && (drawn || noneToCome) {
 		p.arrived = true
@@ -105,13 +109,22 @@ func (p *page) settleDocument() {
 	} else if !open {
 		box.Call("close")
 	}
+	boot().Call("record", p.s.Project.View, p.dialogOpen())
+	document().Set("title", strings.TrimPrefix(string(phrase.Excerpt(p.s.Project.Job.Name))+" · Banda", " · "))
 	if canvas := byID("canvas"); canvas.Truthy() && (p.canvas.observed == nil || !canvas.Equal(p.canvas.observed)) {
 		p.canvas.observer.Call("disconnect")
 		p.canvas.observer.Call("observe", canvas)
 		p.canvas.observed = canvas
 	}
+	// A job is opened from the foot of a narrow page, and its answer is at the head.
+	if p.shownJob != p.s.Switched && p.s.Faults == nil {
+		scrollToTop()
+	}
+	p.shownJob = p.s.Switched
 	p.table.settle()
 }
+
+func scrollToTop() { app.Window().Call("scrollTo", 0, 0) }
 
 // focusOn focuses an element, and selects its text if it has any. It reports whether the element is there.
 func focusOn(id string) bool {

@@ -6,23 +6,38 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/solver/phrase"
+	"banda/web/internal/state"
 )
 
 // longLink is the length past which mail and chat programs begin to cut links.
 const longLink = 8000
 
 func (p *page) openShare() {
-	project := p.s.Whole()
-	if project.View == viewStudy {
-		setup := p.s.StudySetup()
-		project.Study = &setup
-	}
-	p.s.Link(project, func(fragment string) {
-		address, _, _ := strings.Cut(app.Window().Get("location").Get("href").String(), "#")
-		p.forms.link = address + fragment
-		p.forms.copied = false
+	p.forms.shared = state.Private{}
+	p.makeLink(func() {
 		p.focus = "link"
 		p.open(phrase.New("Share"), p.shareDialog)
+	})
+}
+
+// makeLink leaves no link to copy until the new one is ready.
+func (p *page) makeLink(then func()) {
+	f, project := &p.forms, p.s.Shared(p.forms.shared)
+	f.link, f.copied, f.linkHasLayout = "", false, project.Run != nil
+	p.s.Link(project, func(fragment string) {
+		address, _, _ := strings.Cut(app.Window().Get("location").Get("href").String(), "#")
+		f.link = address + fragment
+		then()
+	})
+}
+
+// privateChoice offers to put in the link something that the job has, and a link leaves out.
+func (p *page) privateChoice(id, title string, has bool, asked *bool) app.UI {
+	return when(has, func() app.UI {
+		return p.checkbox(id, title, *asked, func(on bool) {
+			*asked = on
+			p.makeLink(func() {})
+		})
 	})
 }
 
@@ -39,9 +54,17 @@ func (p *page) copyLink() {
 func (p *page) shareDialog() app.UI {
 	link := p.forms.link
 	shown := bind(el("input").Attr("type", "text").Attr("readonly", true), "link", link).Aria("label", p.t("Link"))
+	holds := p.text("The link holds the job, its settings and its layout. Nothing is uploaded.")
+	if !p.forms.linkHasLayout {
+		holds = p.text("The link holds the job and its settings, but no layout: it has none yet. Nothing is uploaded.")
+	}
+	leftOut := p.t("Include the text of the rows left out at import")
+	has, asked := state.PrivateIn(p.s.Project), &p.forms.shared
 	return el("div.stack",
-		el("p", p.text("The link holds the job, its settings and its layout. Nothing is uploaded.")),
-		el("div.line", shown, p.button("copy", p.t("Copy"), p.copyLink).Class("primary")),
+		el("p", holds),
+		el("div.line", shown, p.button("copy", p.t("Copy"), p.copyLink).Class("primary").Attr("disabled", link == "")),
+		p.privateChoice("share-prices", p.t("Include my prices"), has.Prices, &asked.Prices),
+		p.privateChoice("share-left-out", leftOut, has.LeftOut, &asked.LeftOut),
 		el("p.hint", when(p.forms.copied, func() app.UI { return p.text("Copied.") })).Role("status"),
 		when(len(link) > longLink, func() app.UI {
 			return el("p.hint", p.text("It has {} characters, and some programs cut long links. "+

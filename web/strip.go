@@ -9,13 +9,12 @@ import (
 	"banda/internal/draft"
 	"banda/internal/units"
 	"banda/solver/phrase"
+	"banda/web/internal/state"
 )
 
-// draftInput edits one text of the job.
-func (p *page) draftInput(id string, place func(*draft.Draft) *string) element {
-	return p.input(id, *place(&p.s.Project.Job), func(text string) {
-		p.s.Edit(id, func(project *draft.Project) { *place(&project.Job) = text })
-	})
+// draftEditor edits one text of the job.
+func (p *page) draftEditor(id string, place func(*draft.Draft) *string) func(string) {
+	return func(text string) { p.s.Edit(id, func(project *draft.Project) { *place(&project.Job) = text }) }
 }
 
 func (p *page) unitMenu(id string, unit units.Unit, change func(units.Unit)) element {
@@ -49,10 +48,12 @@ func (p *page) priceTitle(text string, onSheets bool) string {
 func (p *page) stripField(id, title string, which draft.Field, place func(*draft.Draft) *string) element {
 	var cause phrase.Phrase
 	at := slices.IndexFunc(p.s.Faults, func(f draft.Fault) bool { return f.Field == which })
-	if at >= 0 && !p.s.AwaitsJob() {
+	job := &p.s.Project.Job
+	isYetToCome := len(job.Rows) == 0 && *place(job) == "" // a new job should not begin with a reproach
+	if at >= 0 && !isYetToCome {
 		cause = p.s.Faults[at].Cause
 	}
-	return p.checked(title, id, p.draftInput(id, place), cause)
+	return p.checked(title, id, p.sizeInput(id, *place(job), job.Unit, p.draftEditor(id, place)), cause)
 }
 
 func (p *page) unitField() app.UI {
@@ -67,6 +68,19 @@ func (p *page) conversionOffer() app.UI {
 		el("div.line",
 			p.button("convert", p.t("Convert"), p.s.ConvertNumbers),
 			p.button("keep-numbers", p.t("Keep the numbers"), p.s.KeepNumbers)))
+}
+
+func (p *page) earlierRollOffer() app.UI {
+	job := *p.s.EarlierRoll()
+	width := phrase.New("{} {}", phrase.New("width"), phrase.Excerpt(job.Width))
+	terms := append(phrase.List{width}, state.RollTerms(job)...)
+	take := func() {
+		p.s.TakeEarlierRoll()
+		p.focus = cellID(0, draft.FieldLabel)
+	}
+	return el("p.hint.offer",
+		p.button("same-roll", p.t("Same as the last job:"), take).Class("link").Aria("describedby", "same-terms"),
+		el("span", p.say(terms)).Attr("id", "same-terms"))
 }
 
 func (p *page) rotateCheckbox() app.UI {
@@ -86,8 +100,8 @@ func (p *page) stripForm() app.UI {
 	onSheets := job.Cutting.Stock == draft.Sheets
 	return el("div.strip",
 		el("div.line",
-			p.draftInput("name", name).Class("name").Aria("label", p.t("Name of the job")),
-			p.button("jobs", p.t("My jobs"), func() { p.open(phrase.New("My jobs"), p.jobsDialog) })),
+			p.input("name", job.Name, p.draftEditor("name", name)).Class("name").Aria("label", p.t("Name of the job")),
+			p.button("jobs", p.t("My jobs"), p.openJobs)),
 		el("div.fields",
 			p.stripField("width", p.widthTitle(onSheets), draft.FieldWidth, width),
 			p.unitField(),
@@ -100,14 +114,27 @@ func (p *page) stripForm() app.UI {
 			p.stripField("trim", p.t("End trim"), draft.FieldTrim, trim).
 				Attr("title", p.t("Kept clear at the start of the roll, or at both ends of a sheet")),
 			p.rotateCheckbox()),
+		when(p.s.EarlierRoll() != nil, p.earlierRollOffer),
 		when(p.s.TypedIn != units.None, p.conversionOffer),
 		p.cuttingForm())
 }
 
+// packFromBelow shows only where the job lies below the result, which it then goes up to.
+func (p *page) packFromBelow() app.UI {
+	return p.button("pack-below", p.t("Pack"), func() {
+		p.s.Pack()
+		scrollToTop()
+	}).Class("primary", "below")
+}
+
 func (p *page) sources() app.UI {
+	ways := p.t("Paste cells from a spreadsheet, or drop a file anywhere.")
+	if p.byTouch {
+		ways = p.t("Import opens a file or a pasted list.")
+	}
 	return el("div.sources",
-		el("p.hint", p.text("Width runs across the strip, and length along it. "+
-			"Paste cells from a spreadsheet, or drop a file anywhere.")),
+		when(p.s.Current() == nil && p.s.Faults == nil && !p.s.Running(), p.packFromBelow),
+		el("p.hint", p.text("Width runs across the strip, and length along it."), app.Text(" "+ways)),
 		el("div.line",
 			p.button("import", p.t("Import"), func() { p.open(phrase.New("Import a cut list"), p.importDialog) }),
 			p.button("examples", p.t("Examples"), func() { p.open(phrase.New("Examples"), p.examplesDialog) }),

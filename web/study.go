@@ -9,6 +9,7 @@ import (
 
 	"banda/internal/app/studies"
 	"banda/internal/draft"
+	"banda/internal/units"
 	"banda/solver/generate"
 	"banda/solver/phrase"
 	"banda/solver/study"
@@ -68,7 +69,7 @@ func (p *page) lookAlikeNote(design *studies.Design) app.UI {
 	return when(design.LookAlikes != nil, func() app.UI {
 		groups := phrase.Text(strings.Join(design.LookAlikes, ", "))
 		return el("p.hint", p.text("{} are generated look-alikes, not the published instances. "+
-			"Drop OR-Library's strip1 file here to use those.", groups))
+			"Add OR-Library's strip1 file to use those.", groups))
 	})
 }
 
@@ -121,5 +122,5 @@ func (p *page) studyField(id, title, standard string, place func(*draft.StudySet
 	input := p.input(id, *place(&setup), func(text string) {
 		p.editStudy(id, func(setup *draft.StudySetup) { *place(setup) = text })
 	})
-	return field(title, input.Attr("placeholder", standard))
+	return field(title, withKeypad(input, *place(&setup), units.None).Attr("placeholder", standard))
 }

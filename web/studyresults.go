@@ -30,9 +30,24 @@ func (p *page) studyResults() app.UI {
 			export("study-csv", "CSV", ".csv", "text/csv", st.Design.WriteCSV),
 			export("study-markdown", "Markdown", ".md", "text/markdown", st.Design.WriteMarkdown)),
 		p.studyProgress(len(st.Outcomes), st.Total),
+		p.region("study-notes", p.changes.all, p.studyNotes),
 		p.lookAlikeNote(st.Design),
 		when(cells != nil, func() app.UI {
 			return el("div.stack", p.effortChart(st.Design, cells), p.studyTable(st.Design, cells))
+		}))
+}
+
+// studyNotes says if the results are not those of the set-up beside them, or will not last.
+func (p *page) studyNotes() app.UI {
+	st := &p.s.Study
+	design, _ := p.s.PlanStudy() // the set-up shows its own fault
+	return el("div.caveats",
+		when(!st.IsOf(design), func() app.UI {
+			text := p.text("These results are of an earlier set-up, or of other instances.")
+			return el("p.caveat", text).Attr("id", "earlier")
+		}),
+		when(st.Unkept, func() app.UI {
+			return el("p.caveat", p.text("This browser has no room for these results. Export them before you leave."))
 		}))
 }
 

@@ -122,13 +122,16 @@ func (p *page) tableTools() app.UI {
 	s, t := p.s, &p.table
 	number := phrase.Int(t.row + 1)
 	onEmptyRow := t.row >= len(s.Project.Job.Rows)
-	tool := func(id, icon, title string, act func(row int)) app.UI {
+	tool := func(id, icon, title, keys string, act func(row int)) app.UI {
+		if !p.byTouch {
+			title += " (" + keys + ")"
+		}
 		return p.iconButton(id, icon, title, func() { act(t.row) }).Attr("disabled", onEmptyRow)
 	}
 	return el("div.line",
 		el("h2", p.text("Pieces: {}", phrase.Int(s.Order.Count()))),
-		tool("duplicate-row", "copy", p.t("Duplicate row {} (Ctrl+D)", number), s.DuplicateRow),
-		tool("delete-row", "close", p.t("Delete row {} (Ctrl+Delete)", number), s.DeleteRow))
+		tool("duplicate-row", "copy", p.t("Duplicate row {}", number), "Ctrl+D", s.DuplicateRow),
+		tool("delete-row", "close", p.t("Delete row {}", number), p.t("Ctrl+Delete"), s.DeleteRow))
 }
 
 func (p *page) tableHead() app.UI {
@@ -215,6 +218,8 @@ func (p *page) cellControl(row int, column draft.Field) element {
 			grains = append(grains, choice{value: string(grain), title: draft.GrainTitles[grain].In(p.s.Language)})
 		}
 		control = el("select", options(grains)...)
+	case column == draft.FieldW, column == draft.FieldH:
+		withKeypad(control, p.s.Cell(row, column), p.s.Project.Job.Unit)
 	case column == draft.FieldCopies:
 		control.Attr("inputmode", "numeric").Attr("placeholder", "1")
 	case column == draft.FieldLabel && row == len(p.s.Project.Job.Rows):

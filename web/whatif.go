@@ -35,7 +35,10 @@ func (p *page) whatIf() app.UI {
 
 func (p *page) recordingForm() app.UI {
 	recording, f := &p.s.Compare.Recording, &p.forms
-	method := p.menu("recorded", f.recorded, p.methodChoices(), func(name string) { f.recorded = name })
+	method := p.menu("recorded", f.recorded, p.methodChoices(), func(name string) {
+		f.recorded = name
+		recording.Clear()
+	})
 	rule := p.input("own-rule", f.ownRule, func(text string) { f.ownRule = text })
 	title := p.t("Record {} s", phrase.Float(recordingTime.Seconds(), 0))
 	record := func() { p.s.Record(f.recorded, recordingTime) }

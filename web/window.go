@@ -3,6 +3,8 @@ package web
 import (
 	"strings"
 
+	"banda/web/internal/state"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 )
 
@@ -12,6 +14,8 @@ func boot() app.Value { return app.Window().Get("bandaBoot") }
 func document() app.Value { return app.Window().Get("document") }
 
 func byID(id string) app.Value { return document().Call("getElementById", id) }
+
+func matches(query string) bool { return app.Window().Call("matchMedia", query).Get("matches").Bool() }
 
 // callback wraps a function of one argument for JavaScript.
 func callback(call func(app.Value)) app.Func {
@@ -50,6 +54,10 @@ func (p *page) listenToWindow() {
 		}
 	}))
 	boot().Set("onLink", p.redrawing(func(link app.Value) { p.s.OpenLink(link.String()) }))
+	boot().Set("onReturn", p.redrawing(func(view app.Value) {
+		p.closeDialog()
+		p.s.ShowView(view.String())
+	}))
 	boot().Set("onUpdate", p.redrawing(func(app.Value) { p.updated = true }))
 	p.canvas.observer = boot().Call("sizeObserver", callback(func(size app.Value) {
 		w, h := size.Get("width").Float(), size.Get("height").Float()
@@ -68,7 +76,7 @@ func (p *page) shortcut(e app.Value) {
 		act = p.s.Redo
 	case key == "z":
 		act = p.s.Undo
-	case key == "enter" && p.s.Project.View == viewPack:
+	case key == "enter" && p.s.Project.View == state.ViewPack:
 		act = p.packOrStop
 	default:
 		return

@@ -51,6 +51,19 @@ func (o *Order) Used(length solver.Length) float64 {
 	return 100 * o.Area() / (o.Width.Float() * o.Bought(length).Float())
 }
 
+// IsWidelySpaced reports whether gaps and margins would take half of any roll, as when they are in the wrong unit.
+func (o *Order) IsWidelySpaced() bool {
+	if o.Gap+o.Margin == 0 || o.Count() < 2 {
+		return false
+	}
+	spaced := 0.0
+	for _, p := range o.Pieces {
+		spaced += (p.W + o.Gap).Float() * (p.H + o.Gap).Float() * float64(p.Copies)
+	}
+	usable := (o.Width - 2*o.Margin + o.Gap).Float() / o.Width.Float()
+	return o.Area()/spaced*usable < 0.5
+}
+
 // A Purchase is what to ask for in a shop.
 type Purchase struct {
 	Amount phrase.Arg // a number of sheets, or a length that is rounded up in the unit in which the roll is sold

@@ -2,6 +2,7 @@
 package examples
 
 import (
+	"slices"
 	"strconv"
 
 	"banda/internal/draft"
@@ -127,6 +128,12 @@ func (s Shop) Draft(language phrase.Language) draft.Draft {
 		})
 	}
 	return job
+}
+
+// HasRollOf reports whether a job is still on the stock of an example, just as that was made up.
+func HasRollOf(job draft.Draft) bool {
+	job.Name, job.Rows = "", nil
+	return slices.ContainsFunc(slices.Concat(Shops, Workshops), func(s Shop) bool { return s.strip.Equal(&job) })
 }
 
 // LookAlike returns a generated job with the size of one of Hopper and Turton's categories,

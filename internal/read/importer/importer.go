@@ -54,6 +54,7 @@ type Result struct {
 	Materials []Material // all that the table has; these are given even with an error
 
 	Ambiguous   bool // the decimal mark decides some number, and the table does not give it away
+	OnUsualRoll bool // the jobs have taken it
 	NamesNoUnit bool
 	MayBeInches bool // it names no unit, but has fractions such as 23 1/4
 	// MissesQuantity marks a table whose rows each count once, although an unused column could be their quantity.

@@ -92,18 +92,18 @@ func (im *importer) chooseUnits(choice Choice, meter progress.Meter) {
 	im.NamesNoUnit = survey.named == nil && units.Of(im.table.Width) == units.None
 	im.MayBeInches = im.NamesNoUnit && survey.hasFraction
 	givesStrip := im.table.Width != "" || im.table.Stock != nil || im.has(roles.StripWidth)
-	onUsualRoll := !givesStrip && (im.unit == units.None || im.unit == choice.Usual.Unit)
-	if onUsualRoll {
+	im.OnUsualRoll = !givesStrip && (im.unit == units.None || im.unit == choice.Usual.Unit)
+	if im.OnUsualRoll {
 		im.unit = choice.Usual.Unit
 	}
 	for i := range im.Jobs {
 		job, usual := &im.Jobs[i].Draft, choice.Usual
 		job.Unit = im.unit
-		if onUsualRoll {
+		if im.OnUsualRoll {
 			job.Width, job.Gap, job.Margin = cmp.Or(job.Width, usual.Width), usual.Gap, usual.Margin
 			job.Cutting = usual.Cutting
 		}
-		if onUsualRoll && len(im.Jobs) == 1 {
+		if im.OnUsualRoll && len(im.Jobs) == 1 {
 			job.Price = usual.Price // several materials do not cost the same
 		}
 	}

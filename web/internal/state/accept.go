@@ -28,15 +28,20 @@ func (s *State) Accept(add bool) {
 		return
 	}
 	s.Preview = nil
+	s.withdraw(ofReading)
+	settings := s.usualSettings()
+	if p.IsInstance() {
+		settings = s.Project.Settings
+	}
 	bad, kept := p.Bad, p.KeepBad // so that a large preview is let go before its job is opened
 	tell := func() { s.tellLeftOut(bad, kept) }
 	switch jobs := p.jobs(s.Language); {
 	case add:
 		s.addRows(jobs[0].Draft, jobs[0].Origin, tell)
 	case len(jobs) == 1:
-		s.openDraft(jobs[0].Draft, jobs[0].Origin, tell)
+		s.openNew(draft.Project{Job: jobs[0].Draft, Settings: settings, Origin: jobs[0].Origin}, tell)
 	default:
-		s.openBatch(p.name(s.Language), jobs, tell)
+		s.openBatch(p.name(s.Language), jobs, settings, tell)
 	}
 }
 

@@ -86,16 +86,14 @@ func (f *feed) take() *solver.Result {
 	return f.latest
 }
 
-// interrupted returns the latest result as that of a run that the user has stopped, or nil.
-func (f *feed) interrupted() *solver.Result {
+// last returns a copy of the latest result, or nil.
+func (f *feed) last() *solver.Result {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if f.latest == nil {
 		return nil
 	}
-	r := *f.latest
-	r.Reason = solver.Interrupted
-	return &r
+	return new(*f.latest)
 }
 
 // options reads settings, for a search on the page's workers.

@@ -31,8 +31,11 @@ type Item struct {
 }
 
 func (s *State) itemOf(id string, p prepared) Item {
-	item := Item{ID: id, Plan: write.Plan{Project: p.project, Order: p.parsed.order, Result: p.saved.Result}}
-	item.Plan.Project.Run, item.Plan.Material = nil, s.jobs.MemberOf(id).Material
+	item := Item{ID: id, Plan: write.Plan{Project: p.project, Order: p.parsed.order}}
+	item.Plan.Material = s.jobs.MemberOf(id).Material
+	if p.packed != nil {
+		item.Plan.Result = p.packed.Result
+	}
 	if p.parsed.faults != nil {
 		item.Fault, item.Plan.Result = p.project.Job.Explain(p.parsed.faults[0]), nil
 	}
@@ -43,8 +46,8 @@ func (s *State) itemOf(id string, p prepared) Item {
 func (s *State) Member() store.Member { return s.jobs.MemberOf(s.ID) }
 
 // openBatch stores a job for each material, opens the first, and shows what to buy.
-func (s *State) openBatch(name string, jobs []importer.Job, then func()) {
-	rows, settings := 0, s.Project.Settings
+func (s *State) openBatch(name string, jobs []importer.Job, settings draft.Settings, then func()) {
+	rows := 0
 	for _, job := range jobs {
 		rows += len(job.Draft.Rows)
 	}
@@ -197,7 +200,7 @@ func (s *State) keepItem(item *Item, result *solver.Result) {
 		project := item.Plan.Project
 		project.Run = draft.RunOf(result)
 		s.save(item.ID, project)
-	} else if sameShape(item.Plan.Order, s.Order) {
+	} else if sameShape(item.Plan.Order, s.Order) && s.parsed.canBePacked() {
 		s.Fresh++
 		s.keep(result)
 		s.changed()

@@ -3,6 +3,7 @@ package state
 import (
 	"cmp"
 	"context"
+	"reflect"
 	"slices"
 	"time"
 
@@ -18,6 +19,8 @@ type Trial struct {
 	Title  string
 	Result *solver.Result
 	Err    error
+
+	settings draft.Settings // of a contender, when it was started
 }
 
 // run does the search, and returns when it has ended.
@@ -36,7 +39,8 @@ func (t *Trial) run(ctx context.Context, host Host, job solver.Job, options solv
 	}))
 }
 
-func (t *Trial) clear() {
+// Clear ends the search, and forgets it.
+func (t *Trial) Clear() {
 	t.drop()
 	t.Result, t.Err = nil, nil
 }
@@ -70,7 +74,7 @@ func (c *Comparison) clear() {
 		t.drop()
 	}
 	c.Trials = nil
-	c.Recording.clear()
+	c.Recording.Clear()
 }
 
 // Running reports whether any of the trials goes on.
@@ -116,11 +120,23 @@ func (s *State) EditContenders(field string, change func([]draft.Settings) []dra
 
 // RemoveContender removes a search, and its result.
 func (s *State) RemoveContender(i int) {
-	s.EditContenders("", func(all []draft.Settings) []draft.Settings { return slices.Delete(all, i, i+1) })
 	if i < len(s.Compare.Trials) {
 		s.Compare.Trials[i].drop()
 		s.Compare.Trials = slices.Delete(s.Compare.Trials, i, i+1)
 	}
+	s.EditContenders("", func(all []draft.Settings) []draft.Settings { return slices.Delete(all, i, i+1) })
+}
+
+// dropOutdatedTrials empties each trial whose contender is no longer the one that was run.
+func (s *State) dropOutdatedTrials() {
+	contenders := s.Contenders()
+	for i, t := range s.Compare.Trials {
+		if i >= len(contenders) || !reflect.DeepEqual(t.settings, contenders[i]) {
+			t.Clear()
+			t.Title = ""
+		}
+	}
+	s.Compare.Trials = s.Compare.Trials[:min(len(s.Compare.Trials), len(contenders))]
 }
 
 // Longest returns the greatest height among the trials.
@@ -146,6 +162,7 @@ func (s *State) RunComparison() {
 	for _, settings := range s.Contenders() {
 		options, err := s.trialOptions(settings)
 		t := &Trial{Title: cmp.Or(settings.Method, "auto") + " · " + cmp.Or(settings.Stop, "auto"), Err: err}
+		t.settings = settings
 		s.Compare.Trials = append(s.Compare.Trials, t)
 		if err == nil {
 			ctx := t.begin()

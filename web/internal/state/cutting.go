@@ -2,6 +2,7 @@ package state
 
 import (
 	"banda/internal/draft"
+	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
 )
@@ -11,7 +12,17 @@ func (s *State) SetCuts(cuts solver.Cutting) { s.editCutting(func(c *draft.Cutti
 
 // SetStock changes what the job is cut from.
 func (s *State) SetStock(stock draft.Stock) {
+	wasOnSheets := s.Project.Job.Cutting.Stock == draft.Sheets
 	s.editCutting(func(c *draft.Cutting) { c.Stock = stock })
+	price, err := units.ParsePrice(s.Project.Job.Price)
+	if err != nil || price.Per != units.None || price.PerSheet || wasOnSheets == (stock == draft.Sheets) {
+		return
+	}
+	if amount := phrase.Excerpt(s.Project.Job.Price); wasOnSheets {
+		s.Tell(phrase.New("The price of {} now counts for a length of the roll, and not for a sheet.", amount))
+	} else {
+		s.Tell(phrase.New("The price of {} now counts for a whole sheet.", amount))
+	}
 }
 
 // editCutting packs again at once if a layout was on show: to choose a rule is to ask what it looks like.

@@ -29,6 +29,8 @@ func (s *State) snapshot() snapshot { return snapshot{project: s.Project, packed
 
 // remember makes the present a step to come back to. Edits in a row to one named field are one step.
 func (s *State) remember(field string) {
+	s.claim()
+	s.withdraw(ofJob)
 	h := &s.history
 	h.future = nil
 	if field != "" && field == h.typing {
@@ -59,6 +61,7 @@ func (s *State) Edit(field string, change func(*draft.Project)) {
 	if !p.Job.Equal(&before) {
 		s.reread()
 	}
+	s.dropOutdated()
 	s.changed()
 }
 
@@ -91,6 +94,8 @@ func (s *State) travel(from, to *[]snapshot) {
 		return
 	}
 	s.Stop()
+	s.claim()
+	s.withdraw(ofJob)
 	step := (*from)[len(*from)-1]
 	*from = (*from)[:len(*from)-1]
 	*to = append(*to, s.snapshot())

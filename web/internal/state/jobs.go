@@ -13,24 +13,35 @@ import (
 	"banda/web/internal/store"
 )
 
-// openKey names the open job in the tab's own storage.
-const openKey = "banda.open"
-
 // A prepared project is ready to be shown at once, however large it is.
 type prepared struct {
-	project draft.Project
-	parsed  parsed
-	saved   files.Saved // its layout, if it has one that is valid
-	invalid error       // why it is not
+	project      draft.Project // without its layouts
+	parsed       parsed
+	packed, best *Packed // those of them that are valid
+	invalid      error   // why its own is not
 }
 
 func (h *Host) prepare(ctx context.Context, project draft.Project, meter progress.Meter) prepared {
-	if project.Run == nil {
+	run, best := project.Run, project.Best
+	project.Run, project.Best = nil, nil
+	if run == nil {
 		return prepared{project: project, parsed: parse(project.Job, meter)}
 	}
 	p := prepared{project: project, parsed: parse(project.Job, meter.Part(0, 0.3))}
-	p.saved, p.invalid = h.Files.Check(ctx, project, p.parsed.order, meter.Part(0.3, 1))
+	p.packed, p.invalid = h.check(ctx, p, run, meter.Part(0.3, 1))
+	if best != nil {
+		p.best, _ = h.check(ctx, p, best, meter.Part(1, 1)) // the job is whole without it
+	}
 	return p
+}
+
+func (h *Host) check(ctx context.Context, p prepared, run *draft.Run, meter progress.Meter) (*Packed, error) {
+	p.project.Run = run
+	saved, err := h.Files.Check(ctx, p.project, p.parsed.order, meter)
+	if saved.Result == nil {
+		return nil, err
+	}
+	return &Packed{Order: p.parsed.order, Result: saved.Result, Claimed: saved.Claimed, ByHand: run.ByHand()}, err
 }
 
 // show puts a job in the place of the open one, which is stored first.
@@ -41,19 +52,22 @@ func (s *State) show(id string, p prepared) {
 	if s.ID != "" {
 		s.Notices = nil // they were about the job that is left
 	}
-	s.ID, s.Project, s.parsed = id, p.project, p.parsed
-	s.Project.Run = nil
-	s.Packed, s.TypedIn = nil, units.None
-	s.history = history{}
+	if s.jobs.IsSpare(s.ID) {
+		s.saver.forget(s.ID)
+		s.jobs.DiscardSpares(id)
+	}
+	s.Compare.clear()
+	s.Unruled.Clear()
+	s.ID, s.Project, s.parsed, s.Packed = id, p.project, p.parsed, p.packed
+	s.history, s.records = history{}, records{best: p.best}
+	s.TypedIn, s.earlier, s.saver.isVisitor = units.None, nil, false
 	s.Switched++
 	s.Fresh++
-	if result := p.saved.Result; result != nil {
-		s.Packed = &Packed{Order: p.parsed.order, Result: result, Claimed: p.saved.Claimed, ByHand: result.Reason == ""}
-	}
 	if p.invalid != nil {
 		s.Warn(phrase.New("The job is open, but {}. Pack makes a new one.", phrase.Of(p.invalid)))
 	}
 	s.reread()
+	s.recallStudy()
 }
 
 // showNothing shows an empty job, while another is on its way. It is stored only if it is edited.
@@ -78,25 +92,21 @@ func (s *State) open(slow bool, w work) {
 	s.do(&s.Opening, phrase.New("Opening the job…"), slow, w)
 }
 
-func (s *State) rememberOpenJob() {
-	_ = s.Session.Set(openKey, s.ID) // without it, a reload opens the last job saved
-}
-
 // openLast opens the tab's own job, or else the last saved one that can be read, or else an example.
 func (s *State) openLast() {
 	entries, own := s.Jobs(), s.Session.Get(openKey)
 	if at := slices.IndexFunc(entries, func(e store.Entry) bool { return e.ID == own }); at > 0 {
 		entries[0], entries[at] = entries[at], entries[0]
 	}
-	s.openFirstOf(entries)
+	s.openFirstOf(entries, s.viewRestorer())
 }
 
-func (s *State) openFirstOf(entries []store.Entry) {
+func (s *State) openFirstOf(entries []store.Entry, then func()) {
 	if len(entries) > 0 {
-		s.openStored(entries[0].ID, func() {}, func() { s.openFirstOf(entries[1:]) })
+		s.openStored(entries[0].ID, then, func() { s.openFirstOf(entries[1:], then) })
 		return
 	}
-	s.OpenDraft(examples.Shops[0].Draft(s.Language))
+	s.OpenExample(examples.Shops[0].Draft(s.Language))
 	s.giveWay()
 }
 
@@ -134,7 +144,8 @@ func (s *State) openStored(id string, then, otherwise func()) {
 }
 
 func (s *State) refuseStored(err error) {
-	s.Warn(phrase.New("A saved job could not be opened: {}. It has been left as it is.", phrase.Of(err)))
+	cause := phrase.Of(err)
+	s.warnOf(ofStore, phrase.New("A saved job could not be opened: {}. It has been left as it is.", cause))
 }
 
 // OpenLink opens the job in a link, if there is one and it can be read, beside the user's own.
@@ -146,7 +157,7 @@ func (s *State) openLink(link string, otherwise func()) {
 		return
 	}
 	s.openSaved(link, draft.AsLink, s.adopt, func(err error) {
-		s.Warn(phrase.New("The link could not be opened: {}.", phrase.Of(err)))
+		s.warnOf(ofReading, phrase.New("The link could not be opened: {}.", phrase.Of(err)))
 		otherwise()
 	})
 }
@@ -180,6 +191,7 @@ func (s *State) openSaved(text string, form draft.Form, then projectWork, refuse
 // adopt is the work of opening a project as a job of its own, unless the very same is stored already.
 func (s *State) adopt(ctx context.Context, project draft.Project, meter progress.Meter) func() {
 	p := s.prepare(ctx, project, meter.Part(0, 0.5))
+	project.View = ViewPack
 	text, _ := s.Files.Encode(ctx, project, draft.AsStored, meter.Part(0.5, 1)) // without it, the job is a new one
 	return func() {
 		s.leave()
@@ -189,65 +201,7 @@ func (s *State) adopt(ctx context.Context, project draft.Project, meter progress
 			return
 		}
 		s.show(store.NewID(), p)
+		s.saver.isVisitor = true
 		s.changed()
-	}
-}
-
-// OpenDraft opens a new job under the present settings, and packs it if it can be.
-func (s *State) OpenDraft(job draft.Draft) { s.openDraft(job, draft.Origin{}, func() {}) }
-
-func (s *State) openDraft(job draft.Draft, origin draft.Origin, then func()) {
-	s.open(files.Many(len(job.Rows)), func(_ context.Context, meter progress.Meter) func() {
-		p := parse(job, meter)
-		return func() {
-			s.showNew(p, origin)
-			then()
-		}
-	})
-}
-
-func (s *State) showNew(p parsed, origin draft.Origin) {
-	project := draft.Project{Job: p.job, Settings: s.Project.Settings, Origin: origin}
-	s.show(store.NewID(), prepared{project: project, parsed: p})
-	s.changed()
-	if s.Faults == nil {
-		s.Pack()
-		s.history = history{}
-	}
-}
-
-// NewJob opens an empty job on the same roll.
-func (s *State) NewJob() {
-	job := s.Project.Job
-	if job.Unit == units.None {
-		job = draft.Draft{Unit: units.MM}
-	}
-	job.Name, job.Rows = phrase.New("New job").In(s.Language), nil
-	s.OpenDraft(job)
-}
-
-// CopyJob opens a copy of the job.
-func (s *State) CopyJob() {
-	s.leave()
-	project := s.Whole()
-	project.Job.Name = s.copyName(project.Job.Name)
-	s.open(files.IsLarge(project), func(ctx context.Context, meter progress.Meter) func() {
-		p := s.prepare(ctx, project, meter)
-		return func() {
-			s.show(store.NewID(), p)
-			s.changed()
-		}
-	})
-}
-
-// DeleteJob removes a stored job. If it is open, another takes its place.
-func (s *State) DeleteJob(id string) {
-	s.saver.forget(id)
-	s.jobs.Delete(id)
-	if id == s.ID {
-		s.Stop()
-		s.saver.due = false
-		s.showNothing()
-		s.openLast()
 	}
 }

@@ -26,6 +26,7 @@ func (s *State) ready() bool {
 
 func (s *State) search(from *Packed) {
 	s.Stop()
+	s.withdraw(ofJob)
 	options, err := s.options(s.Project.Settings)
 	if err == nil {
 		err = s.Order.Admits(options.Method)
@@ -54,7 +55,7 @@ func (s *State) search(from *Packed) {
 		result, err := solver.Solve(ctx, job, options)
 		s.Post(s.packing.while(ctx, func() {
 			if err != nil {
-				s.Stop()
+				s.cutShort()
 				cause := phrase.Of(err)
 				s.Warn(phrase.New("The search broke off: {}. The job and the best layout so far are kept.", cause))
 				return
@@ -67,18 +68,23 @@ func (s *State) search(from *Packed) {
 }
 
 func (s *State) keep(r *solver.Result) {
-	s.Packed = &Packed{Order: s.Order, Result: r}
-	s.Stale = false
+	s.take(&Packed{Order: s.Order, Result: r})
 	s.saver.due = true
 }
 
 // Stop ends the search at once, with the best layout that has been heard of. The workers follow by themselves.
-func (s *State) Stop() {
+func (s *State) Stop() { s.endSearch(solver.Interrupted) }
+
+// cutShort is like Stop, where the user has not asked for it.
+func (s *State) cutShort() { s.endSearch("") }
+
+func (s *State) endSearch(reason solver.Reason) {
 	if !s.Running() {
 		return
 	}
 	s.packing.drop()
-	if r := s.feed.interrupted(); r != nil {
+	if r := s.feed.last(); r != nil {
+		r.Reason = reason
 		s.keep(r)
 		s.changed()
 	}
@@ -93,7 +99,7 @@ func (s *State) Rearrange(gesture string, layout solver.Layout) bool {
 		return false
 	}
 	s.remember(gesture)
-	s.Packed = &Packed{Order: s.Order, Result: s.Measured(layout), Claimed: old.Claimed, ByHand: true}
+	s.take(&Packed{Order: s.Order, Result: s.Measured(layout), Claimed: old.Claimed, ByHand: true})
 	s.changed()
 	return true
 }
@@ -119,10 +125,10 @@ func (s *State) giveWay() {
 		select {
 		case <-ctx.Done():
 		case <-s.Scripted:
-			for ctx.Err() == nil && f.interrupted() == nil {
+			for ctx.Err() == nil && f.last() == nil {
 				time.Sleep(liveEvery)
 			}
-			s.Post(s.packing.while(ctx, s.Stop))
+			s.Post(s.packing.while(ctx, s.cutShort))
 		}
 	}()
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"banda/internal/app/files"
+	"banda/internal/draft"
 	"banda/internal/progress"
 	"banda/internal/read/cells"
 	"banda/internal/read/importer"
@@ -26,12 +27,15 @@ type Preview struct {
 	Encoding text.Encoding
 	// ForOpenJob marks rows that were pasted into the table.
 	ForOpenJob bool
+	// KeepsRoll gives the list all of the open job's roll, and not only its width and its unit.
+	KeepsRoll bool
 	// Reading follows the above, though not before Rereading is done.
 	Reading
 	Rereading Queue
 
 	source       source // kept only while another encoding can be chosen
-	widthTyped   bool   // it may be empty for now
+	openRoll     draft.Draft
+	widthTyped   bool // it may be empty for now
 	unitIsChosen bool
 }
 
@@ -137,6 +141,26 @@ func (p *Preview) RollOf(material string) string {
 func (p *Preview) SetRoll(roll importer.Roll) {
 	others := slices.DeleteFunc(p.Choice.Rolls, func(r importer.Roll) bool { return r.Material == roll.Material })
 	p.Choice.Rolls = append(others, roll)
+}
+
+// KeepRoll sets KeepsRoll.
+func (p *Preview) KeepRoll(keeps bool) {
+	p.KeepsRoll, p.Choice.Usual = keeps, p.openRoll
+	if !keeps {
+		p.Choice.Usual = draft.Draft{Unit: p.openRoll.Unit, Width: p.openRoll.Width}
+	}
+}
+
+// RollTerms lists what the jobs take from the open one if KeepsRoll is set. It may be nothing.
+func (p *Preview) RollTerms() phrase.List {
+	if !p.OnUsualRoll {
+		return nil
+	}
+	roll := p.openRoll
+	if len(p.Jobs) > 1 {
+		roll.Price = ""
+	}
+	return RollTerms(roll)
 }
 
 // SetRole gives a column a role, and takes it from any other. That answers any question about the columns.

@@ -4,7 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"banda/internal/app/examples"
 	"banda/internal/app/studies"
+	"banda/internal/draft"
 	"banda/internal/progress"
 	"banda/internal/read"
 	"banda/internal/units"
@@ -51,9 +53,11 @@ func (s *State) Import(name string, data []byte) {
 func (s *State) importInto(p *Preview, from source) {
 	language := s.Language
 	p.Choice.All = true
-	if s.Project.Job.Unit != units.None {
-		p.Choice.Usual = s.Project.Job
+	if job := s.Project.Job; job.Unit != units.None {
+		job.Rows, job.NoRotate = nil, false
+		p.openRoll = job
 	}
+	p.KeepRoll(!examples.HasRollOf(s.Project.Job)) // nobody has chosen an example's gap or price
 	s.readFile(from, func(ctx context.Context, file read.File, meter progress.Meter) func() {
 		if file.Project != nil {
 			return s.adopt(ctx, *file.Project, meter)
@@ -68,7 +72,8 @@ func (s *State) importInto(p *Preview, from source) {
 			parsed := parse(job.Draft, meter.Part(0.7, 1))
 			return func() {
 				s.ClosePreview()
-				s.showNew(parsed, job.Origin)
+				project := draft.Project{Job: job.Draft, Settings: s.Project.Settings, Origin: job.Origin}
+				s.showNew(prepared{project: project, parsed: parsed})
 			}
 		}
 		var instances []study.Instance
@@ -97,9 +102,9 @@ func (p *Preview) leavesNothingToAsk() bool {
 // Refuse says why a file could not be read.
 func (s *State) Refuse(name string, err error) {
 	if name == "" {
-		s.Warn(phrase.New("The text could not be read: {}.", phrase.Of(err)))
+		s.warnOf(ofReading, phrase.New("The text could not be read: {}.", phrase.Of(err)))
 	} else {
-		s.Warn(phrase.New("“{}” could not be read: {}.", phrase.Excerpt(name), phrase.Of(err)))
+		s.warnOf(ofReading, phrase.New("“{}” could not be read: {}.", phrase.Excerpt(name), phrase.Of(err)))
 	}
 }
 
@@ -107,7 +112,7 @@ func (s *State) Refuse(name string, err error) {
 func (s *State) AddInstances(name string, data []byte) {
 	refuse := func(err error) {
 		cause := phrase.New("{}: {}", phrase.Text(name), phrase.Of(err))
-		s.Warn(phrase.New("The instances could not be read: {}.", cause))
+		s.warnOf(ofReading, phrase.New("The instances could not be read: {}.", cause))
 	}
 	s.readFile(source{name: name, data: data}, func(_ context.Context, file read.File, meter progress.Meter) func() {
 		instances, err := studies.InstancesOf(file, meter)

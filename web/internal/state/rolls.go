@@ -14,11 +14,23 @@ type RollChoice struct {
 	activity
 	Offers []rolls.Offer
 	ByCost bool
+
+	job   draft.Draft // and the rolls, as they were when the ranking was asked for
+	rolls []draft.Roll
 }
 
-func (r *RollChoice) clear() {
-	r.drop()
-	r.Offers = nil
+func (s *State) dropOutdatedRanking() {
+	r := &s.Rolls
+	if r.rolls != nil && (!slices.Equal(r.rolls, s.filledRolls()) || !r.job.Equal(&s.Project.Job)) {
+		r.drop()
+		*r = RollChoice{}
+	}
+}
+
+// filledRolls returns the rolls on offer that have a width.
+func (s *State) filledRolls() []draft.Roll {
+	blank := func(r draft.Roll) bool { return strings.TrimSpace(r.Width) == "" }
+	return slices.DeleteFunc(slices.Clone(s.RollsOnOffer()), blank)
 }
 
 // RollsOnOffer returns the project's rolls, or else the job's own.
@@ -32,35 +44,37 @@ func (s *State) RollsOnOffer() []draft.Roll {
 // RankRolls packs the job on each roll.
 func (s *State) RankRolls() {
 	s.Stop()
+	s.withdraw(ofJob)
 	options, err := s.options(s.Project.Settings)
-	ctx := s.Rolls.begin()
-	job := s.Project.Job
-	blank := func(r draft.Roll) bool { return strings.TrimSpace(r.Width) == "" }
-	offered := slices.DeleteFunc(slices.Clone(s.RollsOnOffer()), blank)
-	s.Rolls.Offers = nil
+	r, job, offered := &s.Rolls, s.Project.Job, s.filledRolls()
+	ctx := r.begin()
+	r.Offers, r.job, r.rolls = nil, job, offered
 	go func() {
-		var choice RollChoice
+		var ranked RollChoice
 		if err == nil {
-			choice.Offers, choice.ByCost, err = rolls.Rank(ctx, job, offered, options)
+			ranked.Offers, ranked.ByCost, err = rolls.Rank(ctx, job, offered, options)
 		}
-		s.Post(s.Rolls.while(ctx, func() {
-			s.Rolls.drop()
+		s.Post(r.while(ctx, func() {
+			r.drop()
 			if err != nil {
 				s.Warn(phrase.New("The search cannot start: {}.", phrase.Of(err)))
 			}
-			s.Rolls = choice
+			r.Offers, r.ByCost = ranked.Offers, ranked.ByCost
 		}))
 	}()
 }
 
-// TakeRoll puts the job on an offer's roll, with its layout.
-func (s *State) TakeRoll(offer rolls.Offer) {
-	offered := s.RollsOnOffer()
+// TakeRoll puts the job on the roll at a place of the ranking, with its layout.
+func (s *State) TakeRoll(place int) {
+	if place >= len(s.Rolls.Offers) || s.Rolls.Offers[place].Result == nil {
+		return
+	}
+	offer, offered := s.Rolls.Offers[place], s.RollsOnOffer()
+	s.Stop()
 	s.Edit("", func(p *draft.Project) {
 		p.Job = p.Job.On(offer.Roll)
 		p.Rolls = offered
 	})
-	s.Packed = &Packed{Order: &offer.Order, Result: offer.Result}
+	s.take(&Packed{Order: s.Order, Result: offer.Result})
 	s.Fresh++
-	s.reread()
 }

@@ -20,6 +20,9 @@ type saver struct {
 	due     bool
 	timer   *time.Timer
 	pending []*pendingSave
+	// isVisitor marks a job that came whole in a link or a file, and has only been looked at.
+	isVisitor bool
+	persisted bool // the browser has been asked to keep the storage
 }
 
 // A pendingSave is a large job that a worker is putting into its stored form.
@@ -66,12 +69,33 @@ func (s *State) Save() {
 	if s.ID == "" {
 		s.ID = store.NewID()
 	}
+	if s.isEmpty() {
+		s.jobs.SetSpare(s.ID, true)
+	}
 	s.save(s.ID, s.Whole())
+}
+
+// claim marks the open job as the user's own work.
+func (s *State) claim() {
+	if s.jobs.IsSpare(s.ID) {
+		s.jobs.SetSpare(s.ID, false)
+		s.changed()
+	}
+	s.saver.isVisitor = false
+}
+
+// persist asks for storage that lasts, once. Some browsers put the question to the user, so it waits for work to keep.
+func (s *State) persist() {
+	if !s.saver.persisted && s.Persist != nil {
+		s.Persist()
+	}
+	s.saver.persisted = true
 }
 
 // SaveNow stores all that is not yet stored, however long that takes: the tab may be about to go.
 func (s *State) SaveNow() {
 	s.Save()
+	s.keepStudy()
 	for len(s.saver.pending) > 0 {
 		p := s.saver.pending[0]
 		s.saver.forget(p.id)
@@ -85,6 +109,7 @@ func storedForm(project draft.Project) string {
 }
 
 func (s *State) save(id string, project draft.Project) {
+	project.View = ViewPack
 	if !files.IsLarge(project) {
 		s.saver.forget(id)
 		s.store(id, project, storedForm(project))
@@ -113,8 +138,11 @@ func (s *State) save(id string, project draft.Project) {
 	}()
 }
 
-// store writes a job. If another tab has changed it too, this one's becomes a copy.
+// store writes a job, unless that would change nothing. If another tab has changed it too, this one's becomes a copy.
 func (s *State) store(id string, project draft.Project, text string) {
+	if s.jobs.Unchanged(id, text) {
+		return
+	}
 	if s.jobs.Conflicts(id) {
 		s.fork(id, project)
 		return
@@ -123,16 +151,23 @@ func (s *State) store(id string, project draft.Project, text string) {
 	if id == s.ID {
 		s.rememberOpenJob()
 	}
+	if !s.jobs.IsSpare(id) && !s.saver.isVisitor {
+		s.persist()
+	}
 }
 
 func (s *State) fork(id string, project draft.Project) {
+	if s.jobs.IsSpare(id) {
+		return // nothing of the user's is in this version
+	}
 	copyID := store.NewID()
 	project.Job.Name = s.copyName(project.Job.Name)
 	if id == s.ID {
 		s.ID, s.Project.Job.Name = copyID, s.copyName(s.Project.Job.Name)
 		s.reread()
 	}
-	s.Tell(phrase.New("Another tab changed this job too. Both versions are kept: this one is now a copy."))
+	text := phrase.New("Another tab changed this job too. Both versions are kept: this one is now a copy.")
+	s.notify(Notice{Text: text, topic: ofStore})
 	s.save(copyID, project)
 }
 
@@ -142,15 +177,3 @@ func (s *State) copyName(name string) string {
 
 // Unsaved reports whether some job would be lost with the tab.
 func (s *State) Unsaved() bool { return s.jobs.Unsaved() }
-
-// Jobs lists the jobs, the last saved first.
-func (s *State) Jobs() []store.Entry {
-	s.Save()
-	entries := slices.DeleteFunc(s.jobs.List(), func(e store.Entry) bool { return s.saver.find(e.ID) != nil })
-	for _, p := range s.saver.pending {
-		entry := store.Entry{ID: p.id, Name: p.project.Job.Name, Saved: p.asked.UnixMilli()}
-		entry.Member = s.jobs.MemberOf(p.id)
-		entries = slices.Insert(entries, 0, entry)
-	}
-	return entries
-}

@@ -32,6 +32,8 @@ type Host struct {
 	Advance func(func())
 	// Files reads and writes.
 	Files files.Desk
+	// Persist, if set, asks the browser not to clear the storage when it runs short of room.
+	Persist func()
 	// Pause, if set, lets the browser draw when work beside the page has kept it from that for a while.
 	Pause func()
 }
@@ -45,10 +47,10 @@ type Packed struct {
 	ByHand  bool
 }
 
-// A Notice is a message at the top of the page.
-type Notice struct {
-	Text phrase.Phrase
-	Bad  bool
+// of returns the layout as that of an order of the same shape, whose names or price may differ.
+func (p Packed) of(order *draft.Order) *Packed {
+	p.Order = order
+	return &p
 }
 
 // State is the whole page.
@@ -86,6 +88,9 @@ type State struct {
 	jobs        *store.Jobs
 	saver       saver
 	history     history
+	records     records
+	earlier     *draft.Draft // the roll of the job before this new one
+	deletedOpen string       // the job that was open when it was deleted
 	packing     activity
 	feed        *feed
 	ruledHeight solver.Length // of the layout that Unruled started from
@@ -113,18 +118,6 @@ func (s *State) Prefer(p store.Preferences) {
 	s.LanguageCode, s.Language = lang.Choose(append(tags, p.Language))
 }
 
-// Tell shows a message.
-func (s *State) Tell(text phrase.Phrase) { s.notify(Notice{Text: text}) }
-
-// Warn shows a message about something that went wrong.
-func (s *State) Warn(text phrase.Phrase) { s.notify(Notice{Text: text, Bad: true}) }
-
-func (s *State) notify(n Notice) {
-	const most = 3
-	s.Notices = slices.DeleteFunc(s.Notices, func(old Notice) bool { return old.Text.Error() == n.Text.Error() })
-	s.Notices = append(s.Notices[max(len(s.Notices)+1-most, 0):], n)
-}
-
 // Current returns the layout if it is of the job as it stands, or nil.
 func (s *State) Current() *Packed {
 	if s.Stale {
@@ -133,11 +126,18 @@ func (s *State) Current() *Packed {
 	return s.Packed
 }
 
-// Whole returns the project with its current layout.
+// Whole returns the project with its current layout, and with the best one if that is another.
 func (s *State) Whole() draft.Project {
 	project := s.Project
-	if packed := s.Current(); packed != nil {
-		project.Run = draft.RunOf(packed.Result)
+	shown, shorter := s.Current(), s.Shorter()
+	if shorter != nil && (shown == nil || s.Running()) { // a search that has yet to catch up is not worth keeping
+		shown, shorter = shorter, nil
+	}
+	if shown != nil {
+		project.Run = draft.RunOf(shown.Result)
+	}
+	if shorter != nil {
+		project.Best = draft.RunOf(shorter.Result)
 	}
 	return project
 }
@@ -154,25 +154,40 @@ func parse(job draft.Draft, meter progress.Meter) parsed {
 	return parsed{job: job, order: &order, faults: faults}
 }
 
+// canBePacked reports whether the job has no fault but in its price.
+func (p parsed) canBePacked() bool {
+	return !slices.ContainsFunc(p.faults, func(f draft.Fault) bool { return f.Field != draft.FieldPrice })
+}
+
 // reread brings all that follows from the draft up to date.
 func (s *State) reread() {
 	if !s.parsed.job.Equal(&s.Project.Job) {
 		s.parsed = parse(s.Project.Job, nil)
 	}
-	if s.Order != nil && !sameShape(s.Order, s.parsed.order) {
-		s.packing.drop()
-		s.Rolls.clear()
+	order, canBePacked := s.parsed.order, s.parsed.canBePacked()
+	if s.Order != nil && (!canBePacked || !sameShape(s.Order, order)) {
+		s.cutShort()
 		s.Compare.clear()
-		s.Unruled.clear()
+		s.Unruled.Clear()
 	}
-	s.Order, s.Faults = s.parsed.order, s.parsed.faults
-	blocking := slices.ContainsFunc(s.Faults, func(f draft.Fault) bool { return f.Field != draft.FieldPrice })
-	s.Stale = s.Packed != nil && (blocking || !sameShape(s.Packed.Order, s.Order))
-	if s.Packed != nil && !s.Stale {
-		renamed := *s.Packed
-		renamed.Order = s.Order
-		s.Packed = &renamed
+	s.Order, s.Faults = order, s.parsed.faults
+	s.Stale = s.Packed != nil && (!canBePacked || !sameShape(s.Packed.Order, order))
+	s.records.turnTo(order, canBePacked)
+	if s.Stale && s.records.best != nil { // the job is back as it once was
+		s.Packed, s.Stale = s.records.best, false
+		s.Fresh++
 	}
+	if s.Current() != nil {
+		s.Packed = s.Packed.of(order)
+		s.records.offer(s.Packed)
+	}
+	s.dropOutdated()
+}
+
+// dropOutdated lets go of each result whose inputs have been edited since.
+func (s *State) dropOutdated() {
+	s.dropOutdatedRanking()
+	s.dropOutdatedTrials()
 }
 
 // sameShape reports whether two orders have the same layouts.
@@ -183,10 +198,4 @@ func sameShape(a, b *draft.Order) bool {
 			p.Label = q.Label
 			return p == q
 		})
-}
-
-// ShowView goes to another view of the page. That is saved, but is no step to undo.
-func (s *State) ShowView(view string) {
-	s.Project.View = view
-	s.changed()
 }

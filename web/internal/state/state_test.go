@@ -13,6 +13,7 @@ import (
 	"banda/internal/draft"
 	"banda/internal/read/roles"
 	"banda/solver"
+	"banda/web/internal/store"
 	"banda/web/internal/store/storetest"
 )
 
@@ -23,13 +24,34 @@ type tab struct {
 
 // newTab opens a tab, and stops the first example's search if there is one.
 func newTab(local *storetest.Memory, link string) tab {
+	return openTab(local, storetest.Empty(), link)
+}
+
+// reloaded leaves the tab as a browser does, and returns it as it comes back.
+func (b tab) reloaded() tab {
+	b.SaveNow()
+	b.close()
+	return openTab(b.Local, b.Session, "")
+}
+
+// close ends all the tab's searches, without a word to the storage.
+func (b tab) close() {
+	b.packing.drop()
+	b.Rolls.drop()
+	b.Study.drop()
+	b.Compare.clear()
+	b.Unruled.Clear()
+	b.dropShopping()
+}
+
+func openTab(local, session store.Storage, link string) tab {
 	posted := make(chan func(), 1000)
 	post := func(change func()) { posted <- change }
 	inThisProgram := func(_ context.Context, task files.Task, hear func([]byte)) error {
 		files.Desk{}.Serve(task.Data, hear)
 		return nil
 	}
-	host := Host{Local: local, Session: storetest.Empty(), Cores: 2, Post: post, Tick: post, Advance: post}
+	host := Host{Local: local, Session: session, Cores: 2, Post: post, Tick: post, Advance: post}
 	host.Files.Runner = inThisProgram
 	b := tab{State: New(host, link), posted: posted}
 	b.Stop()
@@ -121,7 +143,7 @@ func TestALinkOpensBesideTheUsersWorkAndOnlyOnce(t *testing.T) {
 	newTab(local, link).Save()
 	reader := newTab(local, link)
 	sameLayout := slices.Equal(reader.Current().Result.Layout, sender.Current().Result.Layout)
-	if !sameLayout || len(reader.names()) != 3 || !slices.Contains(reader.names(), "mine") {
+	if !sameLayout || len(reader.names()) != 2 || !slices.Contains(reader.names(), "mine") {
 		t.Errorf("the store holds %v", reader.names())
 	}
 }
@@ -156,7 +178,7 @@ func TestAFullStorageLosesNothingAndSaysSoUntilAllIsSaved(t *testing.T) {
 	local.Full = false
 	b.SetCell(0, draft.FieldLabel, "x")
 	b.Save()
-	if b.Unsaved() || len(local.Values) != 3 {
+	if b.Unsaved() || len(local.Values) != 2 {
 		t.Errorf("%d jobs are stored", len(local.Values))
 	}
 }

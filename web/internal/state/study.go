@@ -10,22 +10,62 @@ import (
 	"banda/internal/draft"
 	"banda/solver/phrase"
 	"banda/solver/study"
+	"banda/web/internal/store"
 )
 
 // studyEvery is the least time between two showings of a study's outcomes. Redrawing takes a core from the runs.
 const studyEvery = 400 * time.Millisecond
 
-// A Study is the last study that was run. Its outcomes stay when it is cancelled, and when another job is opened.
+// A Study is the last study that was run. Its outcomes stay when it is cancelled, when another job is opened,
+// and after a reload.
 type Study struct {
 	activity
 	Design   *studies.Design
 	Outcomes []study.Outcome
 	Total    int
+	Unkept   bool // the storage has no room for it
 
 	fingerprint string
 	bounds      []float64
 	cells       []study.Cell
 	summed      int // outcomes in the cells
+	kept        int // outcomes in the storage
+	recalled    bool
+}
+
+func studyOf(design *studies.Design) Study {
+	return Study{
+		Design:      design,
+		Total:       len(design.Trials(study.Shard{})),
+		fingerprint: design.Fingerprint(),
+		bounds:      design.Bounds(),
+	}
+}
+
+// IsOf reports whether the study is the one that a design would run.
+func (st *Study) IsOf(design *studies.Design) bool {
+	return design != nil && design.Fingerprint() == st.fingerprint
+}
+
+// recallStudy brings back the stored study, when its view is first shown.
+func (s *State) recallStudy() {
+	if s.Project.View != ViewStudy || s.Study.Design != nil || s.Study.recalled {
+		return
+	}
+	if stored, found := s.jobs.Study(); found {
+		s.Study = studyOf(stored.Design)
+		s.Study.Outcomes, s.Study.kept = stored.Outcomes, len(stored.Outcomes)
+	}
+	s.Study.recalled = true
+}
+
+// keepStudy stores the outcomes, if there are new ones.
+func (s *State) keepStudy() {
+	if st := &s.Study; len(st.Outcomes) > st.kept {
+		st.kept = len(st.Outcomes)
+		st.Unkept = !s.jobs.KeepStudy(store.Study{Design: st.Design, Outcomes: st.Outcomes})
+		s.persist()
+	}
 }
 
 // Cells sums up the outcomes so far.
@@ -62,22 +102,18 @@ func (s *State) PlanStudy() (*studies.Design, error) {
 
 // RunStudy runs the study on all workers. It goes on from where the same study was cancelled.
 func (s *State) RunStudy() {
+	s.withdraw(ofJob)
+	s.withdraw(ofStudy)
 	design, err := s.PlanStudy()
 	if err != nil {
 		s.Warn(phrase.New("The search cannot start: {}.", phrase.Of(err)))
 		return
 	}
 	st := &s.Study
-	fingerprint := design.Fingerprint()
-	resumes := fingerprint == st.fingerprint && len(st.Outcomes) != st.Total
+	resumes := st.IsOf(design) && len(st.Outcomes) != st.Total
 	if !resumes {
 		st.drop()
-		*st = Study{
-			Design:      design,
-			Total:       len(design.Trials(study.Shard{})),
-			fingerprint: fingerprint,
-			bounds:      design.Bounds(),
-		}
+		*st = studyOf(design)
 	}
 	ctx := st.begin()
 	session := study.Session{Plan: &design.Plan, Workers: s.Cores, Runner: s.Runner, Done: slices.Clone(st.Outcomes)}
@@ -98,8 +134,10 @@ func (s *State) RunStudy() {
 		s.Post(outcomesSoFar())
 		s.Post(st.while(ctx, func() {
 			st.drop()
+			s.keepStudy()
 			if err != nil && !errors.Is(err, context.Canceled) {
-				s.Warn(phrase.New("The study broke off: {}. Its results so far are kept.", phrase.Of(err)))
+				cause := phrase.Of(err)
+				s.warnOf(ofStudy, phrase.New("The study broke off: {}. Its results so far are kept.", cause))
 			}
 		}))
 	}()

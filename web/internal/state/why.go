@@ -8,9 +8,21 @@ import (
 	"banda/solver/phrase"
 )
 
-// WhyStopped says in a shop's words why a search ended, and what going on could still gain.
+// Why says how the current layout came to be.
+func (s *State) Why() phrase.Phrase {
+	switch r := s.Packed.Result; {
+	case s.Packed.ByHand:
+		return phrase.New("Arranged by hand. “Keep going” searches on from here.")
+	case r.Reason == "" && !s.Running():
+		seconds := phrase.Float(r.Seconds, 2)
+		return phrase.New("The search was cut short after {} s; {}.", seconds, leftToGain(s.Order, r))
+	}
+	return whyStopped(s.Order, s.Packed.Result)
+}
+
+// whyStopped says in a shop's words why a search ended, and what going on could still gain.
 // [solver.Result.Why] says it in those of the rule.
-func WhyStopped(order *draft.Order, r *solver.Result) phrase.Phrase {
+func whyStopped(order *draft.Order, r *solver.Result) phrase.Phrase {
 	seconds, gain := phrase.Float(r.Seconds, 2), leftToGain(order, r)
 	switch r.Reason {
 	case solver.Optimal:

@@ -39,7 +39,7 @@ func TestASearchSaysWhyItStoppedInAShopsWords(t *testing.T) {
 			Trace: []stop.Reading{last},
 		}
 		order := &draft.Order{Job: solver.Job{Sheet: c.sheet}}
-		if got := WhyStopped(order, r).Error(); got != c.want {
+		if got := whyStopped(order, r).Error(); got != c.want {
 			t.Errorf("got  %s\nwant %s", got, c.want)
 		}
 	}

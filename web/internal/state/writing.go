@@ -30,7 +30,7 @@ func (s *State) Paper() write.Paper {
 // readyToWrite gives a plan the user's language and paper, and shows its warnings.
 func (s *State) readyToWrite(plan write.Plan) *write.Plan {
 	plan.Language, plan.Print = s.Language, write.Print{Paper: s.Paper(), Labels: s.Labels}
-	plan.Warn = func(warning phrase.Phrase) { s.Post(func() { s.Warn(phrase.New("Note: {}.", warning)) }) }
+	plan.Warn = func(warning phrase.Phrase) { s.Post(func() { s.warnOf(ofWriting, phrase.New("Note: {}.", warning)) }) }
 	return &plan
 }
 
@@ -57,6 +57,7 @@ func (s *State) Export(export write.Export, name string, w io.Writer, done func(
 
 // Produce makes a file, beside the page if that is slow, and calls done or says why it could not.
 func (s *State) Produce(name string, slow bool, produce func(context.Context, progress.Meter) error, done func()) {
+	s.withdraw(ofWriting)
 	title := phrase.New("Writing “{}”…", phrase.Excerpt(name))
 	s.do(&s.Writing, title, slow, func(ctx context.Context, meter progress.Meter) func() {
 		if err := produce(ctx, meter); err != nil {
@@ -68,18 +69,5 @@ func (s *State) Produce(name string, slow bool, produce func(context.Context, pr
 
 // WriteFailed says why a file could not be written.
 func (s *State) WriteFailed(err error) {
-	s.Warn(phrase.New("The file could not be written: {}.", phrase.Of(err)))
-}
-
-// Link makes the fragment of a link to a project, and gives it to done.
-func (s *State) Link(project draft.Project, done func(fragment string)) {
-	s.Sharing.Cancel()
-	link := func(ctx context.Context, meter progress.Meter) func() {
-		fragment, err := s.Files.Encode(ctx, project, draft.AsLink, meter)
-		if err != nil {
-			return func() { s.Warn(phrase.New("The link could not be made: {}.", phrase.Of(err))) }
-		}
-		return func() { done(fragment) }
-	}
-	s.do(&s.Sharing, phrase.New("Making the link…"), files.IsLarge(project), link)
+	s.warnOf(ofWriting, phrase.New("The file could not be written: {}.", phrase.Of(err)))
 }

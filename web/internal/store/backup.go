@@ -3,6 +3,7 @@ package store
 import (
 	"bytes"
 	"encoding/json"
+	"unicode/utf8"
 
 	"banda/internal/draft"
 	"banda/internal/limit"
@@ -44,17 +45,24 @@ func (j *Jobs) Backup() []byte {
 
 // IsBackup reports whether a file begins as a backup does.
 func IsBackup(data []byte) bool {
-	return bytes.HasPrefix(bytes.TrimLeft(data, "\ufeff{ \t\r\n"), []byte(`"banda_backup"`))
+	const longestHeader = 200
+	header, _ := splitBackup(data[:min(len(data), longestHeader)])
+	return header.Version > 0
+}
+
+// splitBackup gives the version 0 to a file that is no backup.
+func splitBackup(data []byte) (header backupHeader, rest []byte) {
+	first, rest, _ := bytes.Cut(bytes.TrimSpace(bytes.TrimPrefix(data, byteOrderMark)), []byte("\n"))
+	_ = limit.DecodeJSON(first, &header) // a later version may have other fields
+	return header, rest
 }
 
 func readBackup(data []byte) (jobs []backedUp, err error) {
-	first, rest, _ := bytes.Cut(bytes.TrimSpace(bytes.TrimPrefix(data, byteOrderMark)), []byte("\n"))
-	var header backupHeader
-	err = limit.DecodeJSON(first, &header)
+	header, rest := splitBackup(data)
 	switch {
 	case header.Version > draft.Version:
 		return nil, draft.ErrNewer
-	case err != nil || header.Version < 1:
+	case header.Version < 1:
 		return nil, phrase.New("it is not a backup of Banda's jobs")
 	case bytes.Count(rest, []byte("\n")) >= mostBackedUp:
 		return nil, phrase.New("it has more than {} jobs", phrase.Int(mostBackedUp))
@@ -66,7 +74,7 @@ func readBackup(data []byte) (jobs []backedUp, err error) {
 			continue
 		}
 		var job backedUp
-		if limit.DecodeJSON(line, &job) != nil || job.Project == "" {
+		if !utf8.Valid(line) || limit.DecodeJSON(line, &job) != nil || job.Project == "" {
 			return nil, phrase.New("line {} is damaged or cut short", phrase.Int(number))
 		}
 		jobs = append(jobs, job)

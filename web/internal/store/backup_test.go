@@ -38,6 +38,18 @@ func TestAVersion1BackupIsRestoredWhole(t *testing.T) {
 	}
 }
 
+func TestABackupIsKnownByItsFirstLine(t *testing.T) {
+	for data, want := range map[string]bool{
+		`{"jobs": 0, "banda_backup": 1}`:            true,
+		`{"banda":1,"job":{"name":"banda_backup"}}`: false,
+		"banda_backup,Width,Length\n":               false,
+	} {
+		if IsBackup([]byte(data)) != want {
+			t.Errorf("%q is taken for what it is not", data)
+		}
+	}
+}
+
 func TestRestoringChangesNoJobAndBuysNoMaterialTwice(t *testing.T) {
 	jobs := Open(storetest.Empty())
 	member := Member{Batch: "b", List: "Kitchen", Material: "oak"}
@@ -60,12 +72,13 @@ func TestABadBackupIsRefusedWithItsCause(t *testing.T) {
 	frozen := string(frozenBackup(t))
 	lastLine := strings.LastIndex(strings.TrimSpace(frozen), "\n")
 	for data, want := range map[string]string{
-		frozen[:len(frozen)-20]:       "line 3 is damaged",
-		frozen[:lastLine]:             "has 1 of its 2 jobs",
-		`{"banda_backup":2}`:          "newer version",
-		"Width,Length\n1,2":           "not a backup",
-		"":                            "not a backup",
-		`{"banda_backup":1}` + "\n{}": "line 2 is damaged",
+		frozen[:len(frozen)-20]:                 "line 3 is damaged",
+		strings.Replace(frozen, "ñ", "\xf1", 1): "line 2 is damaged",
+		frozen[:lastLine]:                       "has 1 of its 2 jobs",
+		`{"banda_backup":2}`:                    "newer version",
+		"Width,Length\n1,2":                     "not a backup",
+		"":                                      "not a backup",
+		`{"banda_backup":1}` + "\n{}":           "line 2 is damaged",
 		`{"banda_backup":1}` + strings.Repeat("\n{}", 20_000): "more than",
 	} {
 		storage := storetest.Empty()

@@ -17,11 +17,12 @@ function shelter(splash) {
   show(escapedAddress());
 
   // go-app deletes whatever looks like an expired value of its own, and panics where storage is forbidden.
-  const storage = Object.getOwnPropertyDescriptor(window, "localStorage") ?? {};
+  const storage = Object.getOwnPropertyDescriptor(window, "localStorage");
   Object.defineProperty(window, "localStorage", { configurable: true, value: { length: 0 } });
 
   return () => {
-    Object.defineProperty(window, "localStorage", storage);
+    if (storage) Object.defineProperty(window, "localStorage", storage);
+    else Reflect.deleteProperty(window, "localStorage");
     show(address);
   };
 }

@@ -259,12 +259,8 @@ func (u *user) checkNoJobIsLostOrPilesUp() {
 	if !u.jobs.IsSpare(u.ID) {
 		u.work[u.ID] = u.Project.Job
 	}
-	spares := 0
 	for _, entry := range entries {
-		if entry.Spare {
-			spares++
-		}
-		if strings.Contains(entry.Name, "copy") || spares > 1 {
+		if strings.Contains(entry.Name, "copy") || entry.Spare && entry.ID != u.ID {
 			u.fail("the list has %+v", entries)
 		}
 	}

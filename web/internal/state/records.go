@@ -25,7 +25,8 @@ func (r *records) offer(packed *Packed) {
 // turnTo makes the best layout that of another order, if there is one.
 func (r *records) turnTo(order *draft.Order, canBePacked bool) {
 	if r.best != nil {
-		kept := max(min(mostEarlierRecords, mostRemembered/mostEarlierRecords/len(r.best.Result.Layout)), 1)
+		size := 1 + len(r.best.Result.Layout)
+		kept := max(min(mostEarlierRecords, mostRemembered/mostEarlierRecords/size), 1)
 		r.earlier = append(slices.Delete(r.earlier, 0, max(len(r.earlier)-kept, 0)), r.best)
 		r.best = nil
 	}

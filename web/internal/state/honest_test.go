@@ -143,6 +143,7 @@ func TestARankingGoesWithThePricesThatItIsOf(t *testing.T) {
 	for name, change := range map[string]func(*draft.Project){
 		"a new price":    func(p *draft.Project) { p.Rolls[1].Price = "1" },
 		"a roll removed": func(p *draft.Project) { p.Rolls = p.Rolls[:1] },
+		"another search": func(p *draft.Project) { p.Settings.Method = "random" },
 		"another unit":   func(p *draft.Project) { p.Job.Unit = units.CM },
 	} {
 		b := newTab(storetest.Empty(), "")

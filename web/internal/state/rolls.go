@@ -1,6 +1,7 @@
 package state
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 
@@ -15,13 +16,19 @@ type RollChoice struct {
 	Offers []rolls.Offer
 	ByCost bool
 
-	job   draft.Draft // and the rolls, as they were when the ranking was asked for
-	rolls []draft.Roll
+	// What the ranking was asked for.
+	job      draft.Draft
+	settings draft.Settings
+	rolls    []draft.Roll
 }
 
 func (s *State) dropOutdatedRanking() {
 	r := &s.Rolls
-	if r.rolls != nil && (!slices.Equal(r.rolls, s.filledRolls()) || !r.job.Equal(&s.Project.Job)) {
+	if r.rolls == nil {
+		return
+	}
+	sameSearch := reflect.DeepEqual(r.settings, s.Project.Settings)
+	if !sameSearch || !slices.Equal(r.rolls, s.filledRolls()) || !r.job.Equal(&s.Project.Job) {
 		r.drop()
 		*r = RollChoice{}
 	}
@@ -48,7 +55,7 @@ func (s *State) RankRolls() {
 	options, err := s.options(s.Project.Settings)
 	r, job, offered := &s.Rolls, s.Project.Job, s.filledRolls()
 	ctx := r.begin()
-	r.Offers, r.job, r.rolls = nil, job, offered
+	r.Offers, r.job, r.settings, r.rolls = nil, job, s.Project.Settings, offered
 	go func() {
 		var ranked RollChoice
 		if err == nil {

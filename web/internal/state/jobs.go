@@ -52,7 +52,7 @@ func (s *State) show(id string, p prepared) {
 	if s.ID != "" {
 		s.Notices = nil // they were about the job that is left
 	}
-	if s.jobs.IsSpare(s.ID) {
+	if s.jobs.IsSpare(s.ID) && id != "" && id != s.ID {
 		s.saver.forget(s.ID)
 		s.jobs.DiscardSpares(id)
 	}

@@ -207,3 +207,15 @@ func TestLastingStorageIsAskedForOnceThereIsWork(t *testing.T) {
 		t.Errorf("it was asked for %d times", asked)
 	}
 }
+
+func TestALargeExampleCanBeOpenedAgainWhileItIsOpen(t *testing.T) {
+	b := newTab(storetest.Empty(), "")
+	b.openLarge("large")
+	b.markSpare()
+	id := b.ID
+	b.OpenStored(id)
+	b.wait(b.busy)
+	if b.ID != id || b.Notices != nil || !slices.Equal(b.names(), []string{"large"}) {
+		t.Errorf("the jobs are %q, and the notices %q", b.names(), b.notices())
+	}
+}

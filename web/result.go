@@ -51,7 +51,7 @@ func (p *page) result() app.UI {
 // packButton both starts and stops, so that it keeps the focus.
 func (p *page) packButton() app.UI {
 	if p.s.Running() {
-		return p.button("stop", p.t("Stop"), p.packOrStop).Class("primary", "busy")
+		return p.button("stop", p.t("Stop"), p.s.Stop).Class("primary", "busy")
 	}
 	return p.button("pack", p.t("Pack"), p.packOrStop).Class("primary")
 }

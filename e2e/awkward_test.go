@@ -41,7 +41,7 @@ func TestAllWorksUnderTheStrictPolicyAlsoOffline(t *testing.T) {
 		h.Set("Vary", "*")
 	})
 	b.visit(b.host.Address())
-	b.packed()
+	b.laidOut()
 	if first, second := b.box("#cell-0-0"), b.box("#cell-1-0"); second.Y-first.Y != 32 {
 		t.Errorf("the table's rows lie at %v and %v", first.Y, second.Y)
 	}
@@ -67,7 +67,7 @@ func TestPackingWorksUnderAPolicyThatOnlyThePageHas(t *testing.T) {
 		}
 	})
 	b.visit(b.host.Address())
-	b.packed()
+	b.laidOut()
 	b.until(`!$(".notice")`)
 }
 
@@ -78,7 +78,7 @@ func TestWhatAHostPutsInThePageDoesNoHarm(t *testing.T) {
 	b := newTab(t)
 	b.host.Publish(rewritten)
 	b.visit(b.host.Address())
-	b.packed()
+	b.laidOut()
 	if b.eval(`!$("#splash") && $("#banner").textContent`) != "Hosted" {
 		t.Error("the splash has stayed, or the host's banner has gone")
 	}
@@ -87,7 +87,7 @@ func TestWhatAHostPutsInThePageDoesNoHarm(t *testing.T) {
 
 func TestABarePercentSignInThePathIsBorne(t *testing.T) {
 	// Go's server would refuse the request, so the address changes just before the page starts.
-	b := open(t, `if (isSecureContext) history.replaceState(null, "", "100%-and-50%zz");`)
+	b := glimpse(t, `if (isSecureContext) history.replaceState(null, "", "100%-and-50%zz");`)
 	if link := b.link(); !strings.HasPrefix(link, b.host.Address()+"100%-and-50%zz#v") {
 		t.Errorf("the link is %.80s", link)
 	}
@@ -95,15 +95,15 @@ func TestABarePercentSignInThePathIsBorne(t *testing.T) {
 	b.check(site.Files{"banda.html": files["banda.html"]}.Write(dir))
 	b = newTab(t)
 	b.visit("file://" + filepath.Join(dir, "banda.html"))
-	b.packed()
+	b.laidOut()
 }
 
 func TestAnotherApplicationsStorageIsLeftAlone(t *testing.T) {
 	const theirs = `{"value":"token","expiresAt":"2001-01-01T00:00:00Z"}`
-	b := open(t)
+	b := glimpse(t)
 	b.call(`(value) => { localStorage.theirs = value; }`, theirs)
 	b.reload()
-	b.packed()
+	b.laidOut()
 	if got := b.eval(`localStorage.theirs`); got != theirs {
 		t.Errorf("it holds %s", got)
 	}
@@ -132,5 +132,5 @@ func TestThePackedExampleShowsBeforeTheModuleComes(t *testing.T) {
 	}
 	t.Logf("the example shows after %d bytes", sent.Load())
 	let()
-	b.packed()
+	b.laidOut()
 }

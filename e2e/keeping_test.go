@@ -31,7 +31,7 @@ func TestAWorseSearchIsNamedAndTheBestLayoutStaysInReach(t *testing.T) {
 }
 
 func TestALinkHasPricesOnlyWhenAsked(t *testing.T) {
-	b := open(t)
+	b := glimpse(t)
 	if project, err := draft.ReadLink(b.link()); err != nil || project.Job.Price != "" {
 		t.Errorf("got %+v, %v", project, err)
 	}
@@ -42,7 +42,7 @@ func TestALinkHasPricesOnlyWhenAsked(t *testing.T) {
 
 func TestTheReplaysKeyMeasuresThePiecesThatShow(t *testing.T) {
 	const key = `$(".analysis .key").textContent`
-	b := open(t)
+	b := glimpse(t)
 	b.click("#analyse")
 	whole := b.eval(key)
 	b.focus("#replayed")
@@ -55,7 +55,7 @@ func TestTheReplaysKeyMeasuresThePiecesThatShow(t *testing.T) {
 }
 
 func TestADoubleClickOnADeleteButtonCanBeUndone(t *testing.T) {
-	b := open(t)
+	b := glimpse(t)
 	for _, name := range []string{"First", "Second"} {
 		b.click("#new")
 		b.fill("#name", name)
@@ -79,7 +79,7 @@ func TestADoubleClickOnADeleteButtonCanBeUndone(t *testing.T) {
 }
 
 func TestABackupCarriesTheJobsToAnotherBrowser(t *testing.T) {
-	b := open(t, `navigator.storage && (navigator.storage.persist = async () => (spied.persisted = true));`)
+	b := glimpse(t, `navigator.storage && (navigator.storage.persist = async () => (spied.persisted = true));`)
 	b.click("#jobs")
 	b.until(`$("#backup:disabled") && !spied.persisted`)
 	b.click("#close")
@@ -88,7 +88,7 @@ func TestABackupCarriesTheJobsToAnotherBrowser(t *testing.T) {
 	length := b.eval(`$("#length").textContent`)
 	b.click("#jobs")
 	name, backup := b.download("#backup")
-	other := open(t)
+	other := glimpse(t)
 	other.drop(name, backup)
 	other.sees("#restored", "Jobs restored: 1. Already here: 0.")
 	other.click(`li:has([id^="delete-"]) .entry`)
@@ -97,7 +97,7 @@ func TestABackupCarriesTheJobsToAnotherBrowser(t *testing.T) {
 }
 
 func TestAStudysResultsOutlastAReload(t *testing.T) {
-	b := open(t)
+	b := glimpse(t)
 	b.click("#view-study")
 	b.choose("#experiment", "your own")
 	b.fill("#study-rules", "iterations=3")
@@ -112,7 +112,7 @@ func TestAStudysResultsOutlastAReload(t *testing.T) {
 }
 
 func TestBackClosesADialogOrReturnsToTheLastViewAndThenLeaves(t *testing.T) {
-	b := open(t)
+	b := glimpse(t)
 	step := func(way, view string) {
 		t.Helper()
 		b.eval(`history.` + way + `()`)

@@ -97,7 +97,7 @@ func TestAFailedUpdateLeavesTheOldVersionAndAGoodOneIsOffered(t *testing.T) {
 }
 
 func TestACopyThatFailsToStartIsFetchedAfreshWithItsLink(t *testing.T) {
-	b := open(t)
+	b := glimpse(t)
 	b.fill("#name", "Sent")
 	link := b.link()
 	b.fill("#name", "Mine")
@@ -122,7 +122,7 @@ func TestAFirstVisitDuringAnUploadIsMendedByTheNext(t *testing.T) {
 		b.sees(".fatal", "could not start")
 		b.host.Publish(files)
 		b.click(".fatal button")
-		b.packed()
+		b.laidOut()
 	}
 }
 

@@ -53,10 +53,8 @@ func TestASwipeOverTheLayoutScrollsThePage(t *testing.T) {
 		b.visit(b.host.Address())
 		b.click("#examples")
 		b.click("#example-" + example)
-		b.until(`$("#length")`)
-		b.eval(`$("#stop")?.click()`)
-		b.packed()
-		b.eval(`scrollTo(0, 0)`)
+		b.laidOut()
+		b.until(`scrollY === 0`)
 		b.drawn()
 		before := b.eval(rollOutline)
 		b.swipe(120, b.middleOf("#canvas"))
@@ -71,7 +69,7 @@ func TestTwoFingersPanTheLayoutAndOneDragsAChosenPiece(t *testing.T) {
 	const rollEnd = `$("#canvas .roll").getBoundingClientRect().bottom`
 	b := phone(t)
 	b.visit(b.host.Address())
-	b.packed()
+	b.laidOut()
 	at, before := b.middleOf("#canvas"), b.number(rollEnd)
 	b.swipe(60, proto.Point{X: at.X - 50, Y: at.Y}, proto.Point{X: at.X + 50, Y: at.Y})
 	if moved := before - b.number(rollEnd); moved < 40 || moved > 80 || b.number(`scrollY`) != 0 {
@@ -91,7 +89,7 @@ func TestTwoFingersPanTheLayoutAndOneDragsAChosenPiece(t *testing.T) {
 }
 
 func TestTheWheelScrollsAPageThatIsTallerThanItsWindow(t *testing.T) {
-	b := open(t)
+	b := glimpse(t)
 	b.page.MustSetViewport(900, 600, 1, false)
 	b.drawn()
 	at := b.middleOf("#canvas")
@@ -102,7 +100,7 @@ func TestTheWheelScrollsAPageThatIsTallerThanItsWindow(t *testing.T) {
 func TestAPhoneGetsKeypadsAndNoWordOfKeys(t *testing.T) {
 	b := phone(t)
 	b.visit(b.host.Address())
-	b.packed()
+	b.laidOut()
 	keypads := func(want string) {
 		t.Helper()
 		for _, id := range []string{"#width", "#gap", "#margin", "#cell-0-1", "#cell-0-2"} {
@@ -123,7 +121,7 @@ func TestAPhoneGetsKeypadsAndNoWordOfKeys(t *testing.T) {
 }
 
 func TestALinkOpensOnItsNameItsLengthAndItsLayout(t *testing.T) {
-	sender := open(t)
+	sender := glimpse(t)
 	sender.fill("#name", "Signs for the bakery")
 	b := phone(t)
 	b.visit(sender.link())

@@ -82,6 +82,14 @@ func open(t testing.TB, scripts ...string) *tab {
 	return b
 }
 
+// glimpse is like open, for a test that any layout will do for.
+func glimpse(t testing.TB, scripts ...string) *tab {
+	b := newTab(t, scripts...)
+	b.visit(b.host.Address())
+	b.laidOut()
+	return b
+}
+
 // navigate returns once the tab shows a new document, which is not so after a mere change of fragment.
 func (b *tab) navigate(address string) {
 	b.Helper()
@@ -201,6 +209,12 @@ func (b *tab) focused(id string) {
 func (b *tab) packed() {
 	b.Helper()
 	b.until(`$("#pack") && $("#length")`)
+}
+
+// laidOut waits for a first layout, and stops the search there.
+func (b *tab) laidOut() {
+	b.Helper()
+	b.until(`$("#length") && ($("#stop")?.click(), $("#pack"))`)
 }
 
 // drawn waits until all that has happened is on the screen, which may then show another document.

@@ -102,20 +102,15 @@ func (s *State) TakeEarlierRoll() {
 
 // RollTerms lists all that a job says of its stock and how that is cut, beside its width and its unit.
 func RollTerms(job draft.Draft) (terms phrase.List) {
-	add := func(title phrase.Phrase, text string) {
-		if strings.TrimSpace(text) != "" {
-			terms = append(terms, phrase.New("{} {}", title, phrase.Excerpt(text)))
-		}
-	}
-	add(phrase.New("gap"), job.Gap)
-	add(phrase.New("margin"), job.Margin)
-	add(phrase.New("trim"), job.Cutting.Trim)
-	add(phrase.New("price"), job.Price)
+	terms = withTerm(terms, phrase.New("gap"), job.Gap)
+	terms = withTerm(terms, phrase.New("margin"), job.Margin)
+	terms = withTerm(terms, phrase.New("trim"), job.Cutting.Trim)
+	terms = withTerm(terms, phrase.New("price"), job.Price)
 	switch length := cmp.Or(job.Cutting.Length, "?"); job.Cutting.Stock {
 	case draft.Sections:
-		add(phrase.New("in sections of"), length)
+		terms = withTerm(terms, phrase.New("in sections of"), length)
 	case draft.Sheets:
-		add(phrase.New("in sheets of"), length)
+		terms = withTerm(terms, phrase.New("in sheets of"), length)
 	case draft.WholeRoll:
 	}
 	if job.Cutting.Cuts != solver.FreeCuts {

@@ -38,27 +38,30 @@ func (s *State) usualSettings() draft.Settings {
 // Unusual lists how the job's search differs from the usual one, since its settings may be folded away.
 func (s *State) Unusual() (differences phrase.List) {
 	settings := s.Project.Settings
-	add := func(title phrase.Phrase, text string) {
-		if strings.TrimSpace(text) != "" {
-			differences = append(differences, phrase.New("{} {}", title, phrase.Excerpt(text)))
-		}
-	}
 	for _, method := range solver.Methods()[1:] {
 		if method.Name == settings.Method {
 			differences = append(differences, method.Title)
 		}
 	}
 	for _, param := range settings.Params {
-		add(phrase.New("{}", phrase.Excerpt(param.Name)), param.Value)
+		differences = withTerm(differences, phrase.Excerpt(param.Name), param.Value)
 	}
 	if !isEffort(settings) {
-		add(phrase.New("rule"), settings.Stop)
-		add(phrase.New("cut α"), settings.Cut)
+		differences = withTerm(differences, phrase.New("rule"), settings.Stop)
+		differences = withTerm(differences, phrase.New("cut α"), settings.Cut)
 	}
-	add(phrase.New("time cap"), settings.Time)
-	add(phrase.New("seed"), settings.Seed)
-	add(phrase.New("workers"), settings.Workers)
+	differences = withTerm(differences, phrase.New("time cap"), settings.Time)
+	differences = withTerm(differences, phrase.New("seed"), settings.Seed)
+	differences = withTerm(differences, phrase.New("workers"), settings.Workers)
 	return differences
+}
+
+// withTerm adds a setting as it was typed, after its title, unless it is blank.
+func withTerm(terms phrase.List, title phrase.Arg, text string) phrase.List {
+	if strings.TrimSpace(text) == "" {
+		return terms
+	}
+	return append(terms, phrase.New("{} {}", title, phrase.Excerpt(text)))
 }
 
 // UseUsual goes back to the usual search, and packs the job if it can be.

@@ -32,8 +32,9 @@ var byteOrderMark = []byte("\ufeff")
 // Backup returns a file with every job that holds any work.
 func (j *Jobs) Backup() []byte {
 	lines := [][]byte{nil}
-	for _, entry := range j.List() {
-		if _, project := j.read(entry.ID); !entry.Spare && project != "" {
+	entries, projects := j.all()
+	for _, entry := range entries {
+		if project := projects[entry.ID]; !entry.Spare && project != "" {
 			job := backedUp{Name: entry.Name, Saved: entry.Saved, Member: entry.Member, Project: project}
 			line, _ := json.Marshal(job) // it holds nothing that JSON cannot
 			lines = append(lines, line)
@@ -94,8 +95,9 @@ func (j *Jobs) Restore(data []byte) (added, all int, err error) {
 		return 0, 0, err
 	}
 	here, taken := map[string]bool{}, map[Member]bool{}
-	for _, entry := range j.List() {
-		_, project := j.read(entry.ID)
+	entries, projects := j.all()
+	for _, entry := range entries {
+		project := projects[entry.ID]
 		here[project], taken[entry.Member] = here[project] || !entry.Spare, true
 	}
 	for _, job := range jobs {

@@ -117,13 +117,20 @@ func (j *Jobs) ids(prefix string, held map[string]string) []string {
 }
 
 // List returns the jobs, the last saved first.
-func (j *Jobs) List() (entries []Entry) {
+func (j *Jobs) List() []Entry {
+	entries, _ := j.all()
+	return entries
+}
+
+// all gives each job with its project, the last saved first. It reads each value once.
+func (j *Jobs) all() (entries []Entry, projects map[string]string) {
+	projects = map[string]string{}
 	for _, id := range j.ids(jobPrefix, j.unsaved) {
-		entry, _ := j.read(id)
-		entries = append(entries, entry)
+		entry, project := j.read(id)
+		entries, projects[id] = append(entries, entry), project
 	}
 	Sort(entries)
-	return entries
+	return entries, projects
 }
 
 // Sort puts the last saved first.
@@ -151,8 +158,9 @@ func (j *Jobs) Load(id string) (project string, err error) {
 
 // Find returns the job that holds the very same project, or "". The job then counts as loaded.
 func (j *Jobs) Find(project string) string {
-	for _, entry := range j.List() {
-		if _, stored := j.read(entry.ID); stored == project && !entry.Damaged {
+	entries, projects := j.all()
+	for _, entry := range entries {
+		if projects[entry.ID] == project && !entry.Damaged {
 			j.see(entry, project)
 			return entry.ID
 		}

@@ -4,10 +4,10 @@ import (
 	"strings"
 	"testing"
 
-	"banda/internal/draft"
-
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
+
+	"banda/internal/draft"
 )
 
 func TestAWorseSearchIsNamedAndTheBestLayoutStaysInReach(t *testing.T) {

@@ -5,10 +5,10 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"banda/solver/phrase"
 	"banda/web/internal/state"
-
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
 )
 
 // styleAttribute carries an element's style, which settle applies: a strict policy ignores a style attribute.

@@ -3,9 +3,9 @@ package web
 import (
 	"strings"
 
-	"banda/web/internal/state"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"banda/web/internal/state"
 )
 
 // boot is what boot.js has left for the page.

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"regexp"
+	"strconv"
 	"testing"
 
 	"github.com/go-rod/rod/lib/proto"
@@ -123,14 +124,20 @@ func TestAPhoneGetsKeypadsAndNoWordOfKeys(t *testing.T) {
 func TestALinkOpensOnItsNameItsLengthAndItsLayout(t *testing.T) {
 	sender := glimpse(t)
 	sender.fill("#name", "Signs for the bakery")
-	b := phone(t)
-	b.visit(sender.link())
-	b.sees("#job-name", "Signs for the bakery")
-	b.until(`$("#canvas .c0")?.getAttribute("d") && document.title === "Signs for the bakery · Banda"`)
-	b.shoot("phone-link")
-	for _, part := range []string{"#job-name", "#length", "#canvas .roll"} {
-		if box := b.box(part); box.Height == 0 || box.Y < 0 || box.Y+box.Height > b.number(`innerHeight`) {
-			t.Errorf("%s lies at %+v", part, box)
+	b, link := phone(t), sender.link()
+	b.page.MustEvalOnNewDocument(speaksSpanish) // whose words are longer
+	for _, screen := range [][2]int{{380, 670}, {670, 340}, {844, 340}, {320, 760}} {
+		b.page.MustSetViewport(screen[0], screen[1], 1, true)
+		b.visit(link)
+		b.sees("#job-name", "Signs for the bakery")
+		b.until(`$("#canvas .c0")?.getAttribute("d") && document.title === "Signs for the bakery · Banda"`)
+		b.shoot("phone-link-" + strconv.Itoa(screen[0]))
+		for _, part := range []string{"#job-name", "#length", "#canvas .roll", "#help"} {
+			box := b.box(part)
+			isInside := box.Y >= 0 && box.Y+box.Height <= float64(screen[1]) && box.X+box.Width <= float64(screen[0])
+			if box.Height == 0 || !isInside {
+				t.Errorf("on %v, %s lies at %+v", screen, part, box)
+			}
 		}
 	}
 }

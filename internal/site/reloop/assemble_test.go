@@ -52,6 +52,10 @@ func mayJump(to byte) fragment {
 	}
 }
 
+func jump(to byte) fragment {
+	return func(later byte) []byte { return []byte{opI32Const, to, opLocalSet, counter, opBr, later} }
+}
+
 // unwind ends a call. Before the branch Go reloads its stack pointer, for which the nop stands.
 func unwind(later byte) []byte { return []byte{opNop, opBrIf, later + 1} }
 

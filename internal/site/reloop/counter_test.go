@@ -2,13 +2,14 @@ package reloop
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
 func everyFunction(string) bool { return true }
 
 // unguarded rewrites a body whatever it does with the counter.
-func unguarded(body []byte) []byte { return newFlow(parse(body)).restructure() }
+func unguarded(body []byte) []byte { return newFlow(parse(body).inLoopOrder()).restructure() }
 
 func TestOnlyFunctionsThatWouldGoWrongAreLeftAlone(t *testing.T) {
 	needNode(t)
@@ -25,14 +26,17 @@ func TestOnlyFunctionsThatWouldGoWrongAreLeftAlone(t *testing.T) {
 		"a loop right after an indirect call": {
 			segments: beforeLoop([]fragment{note(1), callIndirect, unwind}),
 			want:     12323,
+			safe:     true,
 		},
 		"an indirect call that does not end its segment": {
 			segments: beforeLoop([]fragment{callIndirect, code(opDrop)}, []fragment{note(1)}),
 			want:     12323,
+			safe:     true,
 		},
 		"a jump between an indirect call and the end of its segment": {
 			segments: beforeLoop([]fragment{note(1), callIndirect, code(opDrop), mayJump(2), call, unwind}, nil),
 			want:     123,
+			safe:     true,
 		},
 		"a stray write": {
 			segments: beforeLoop([]fragment{note(1), code(opI32Const, 9, opLocalSet, counter)}),
@@ -102,10 +106,15 @@ func randomFunction(r *rand.Rand) (body []byte, entries []int) {
 			calls := []fragment{call, callIndirect}
 			segment = append(segment, calls[r.IntN(len(calls))], unwind)
 			entries = append(entries, i+1)
+		} else if r.IntN(3) == 0 { // only ahead, so that the function ends
+			segment = append(segment, jump(byte(i+1+r.IntN(len(segments)-i-1))))
 		}
 		segments[i] = segment
 	}
-	return assemble(segments), entries
+	body = assemble(segments)
+	reached := loopOrder(parse(body))
+	neverCalls := func(entry int) bool { return entry > 0 && !slices.Contains(reached, entry-1) }
+	return body, slices.DeleteFunc(entries, neverCalls)
 }
 
 func TestRandomFunctionsTakeTheSamePaths(t *testing.T) {
@@ -123,7 +132,7 @@ func TestRandomFunctionsTakeTheSamePaths(t *testing.T) {
 	}
 	original := link(bodies...)
 	module, tally, err := Module(original, everyFunction)
-	if err != nil || tally.Rewritten < len(bodies)/2 {
+	if err != nil || tally.Rewritten != len(bodies) {
 		t.Fatalf("got %+v, %v", tally, err)
 	}
 	got, want := traces(t, module, invocations...), traces(t, original, invocations...)

@@ -4,7 +4,7 @@ import "slices"
 
 // A flow is a function with its loops found.
 //
-// A goroutine resumes in the middle of a function, and Go enters most loops in their middle. For these
+// A goroutine resumes in the middle of a function, and a goto may enter a loop in its middle. For these
 // the counter is still used: the function, and each such loop, first looks whether it is set, and the
 // segment that it leads to clears it. It must be zero at every other look.
 type flow struct {
@@ -26,7 +26,7 @@ func newFlow(parsed *function) *flow {
 		for inner := start + 1; inner < f.loopEnd[start]; inner++ {
 			f.loopEnd[start] = max(f.loopEnd[start], f.loopEnd[inner])
 		}
-		f.entered[start] = start == 0 || endsInCall(f.segments[start-1])
+		f.entered[start] = f.segments[start].resumes
 	}
 	f.eachJump(func(from, to int) {
 		if f.gate(from, to) != to {
@@ -36,13 +36,9 @@ func newFlow(parsed *function) *flow {
 	return f
 }
 
-// endsInCall reports whether a goroutine may resume after a segment:
-// a call is followed by a branch that unwinds the stack.
-func endsInCall(steps []step) bool { return len(steps) > 0 && steps[len(steps)-1].exit != none }
-
 func (f *function) eachJump(visit func(from, to int)) {
-	for from, steps := range f.segments {
-		for _, s := range steps {
+	for from, segment := range f.segments {
+		for _, s := range segment.steps {
 			if s.jump != none {
 				visit(from, s.jump)
 			}

@@ -68,14 +68,10 @@ func Module(module []byte, wanted func(name string) bool) (out []byte, tally Tal
 // rewrite returns a function's new body, or nil if it must be left alone.
 func rewrite(body []byte, names map[int]string) []byte {
 	f := parse(body)
-	if f == nil || f.defers(names) {
+	if f == nil || f.defers(names) || !f.understandsCounter() {
 		return nil
 	}
-	loops := newFlow(f)
-	if !loops.keepsCounter() {
-		return nil
-	}
-	return loops.restructure()
+	return newFlow(f.inLoopOrder()).restructure()
 }
 
 type section struct {

@@ -18,6 +18,31 @@ type step struct {
 	exit    int // the block around the segments to leave, counted from the innermost
 }
 
+// A segment is a stretch of code that is entered only at its start.
+type segment struct {
+	steps   []step
+	resumes bool // a goroutine may wake here
+}
+
+// endsInCall reports whether the segment ends with the branch that unwinds the stack after a call.
+func (s segment) endsInCall() bool { return len(s.steps) > 0 && s.steps[len(s.steps)-1].exit != none }
+
+// runsOn reports whether the next segment may follow without a jump.
+func (s segment) runsOn() bool {
+	return !slices.ContainsFunc(s.steps, step.leaves)
+}
+
+// leaves reports whether nothing after the step in its segment is ever run.
+func (s step) leaves() bool {
+	return s.nesting == 0 && (s.op == opBr || s.op == opReturn || s.op == opUnreachable)
+}
+
+// isDeadEnd reports whether the segment only traps, as those do that follow a call to panic.
+func (s segment) isDeadEnd() bool {
+	first := slices.IndexFunc(s.steps, func(s step) bool { return s.op != opNop })
+	return first >= 0 && s.steps[first].op == opUnreachable
+}
+
 // A function is a row of segments, which Go enters through a table:
 //
 //	block loop block block block
@@ -33,7 +58,7 @@ type function struct {
 	frame         []instruction // what before and after hold
 	looped        bool          // without jumps, Go writes no loop
 	table         []int         // the segment for each value of the counter
-	segments      [][]step
+	segments      []segment
 }
 
 // parse returns nil unless the body has that shape.
@@ -51,6 +76,14 @@ func parse(body []byte) *function {
 		if !f.parseSegment(&r, later) {
 			return nil
 		}
+	}
+	for at := range f.segments {
+		s := &f.segments[at]
+		s.resumes = at == 0 || f.segments[at-1].endsInCall() && !s.isDeadEnd()
+	}
+	if last := &f.segments[len(f.segments)-1]; last.runsOn() { // into the trap that ends every function
+		trap := instruction{op: opUnreachable, code: []byte{opUnreachable}}
+		last.steps = append(last.steps, step{instruction: trap, jump: none, exit: none})
 	}
 	f.after = append([]byte{opEnd}, r.data...)
 	for len(r.data) > 0 {
@@ -106,7 +139,7 @@ func (f *function) parseSegment(r *reader, later int) bool {
 			nesting++
 		case opEnd:
 			if nesting == 0 {
-				f.segments = append(f.segments, steps)
+				f.segments = append(f.segments, segment{steps: steps})
 				return true
 			}
 			nesting--
@@ -141,7 +174,6 @@ func endsInSetting(steps []step) bool {
 
 // defers reports whether the function defers calls. After a panic it then resumes where no call has ended.
 func (f *function) defers(names map[int]string) bool {
-	return slices.ContainsFunc(slices.Concat(f.segments...), func(s step) bool {
-		return s.op == opCall && names[s.value] == "runtime.deferreturn"
-	})
+	runsDeferred := func(s step) bool { return s.op == opCall && names[s.value] == "runtime.deferreturn" }
+	return slices.ContainsFunc(f.segments, func(s segment) bool { return slices.ContainsFunc(s.steps, runsDeferred) })
 }

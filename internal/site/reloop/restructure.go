@@ -34,7 +34,7 @@ func (w *writer) region(start, end int, inLoop bool) {
 	for _, at := range slices.Backward(starts) {
 		w.open(opBlock, at)
 	}
-	w.dispatch(append(starts, end))
+	w.dispatch(starts, end)
 	for _, at := range starts {
 		w.close()
 		if isLoop(at) {
@@ -57,19 +57,33 @@ func (w *writer) close() {
 	w.labels = w.labels[:len(w.labels)-1]
 }
 
-// dispatch goes to the part that holds the counter's segment. Bounds has the parts' starts, and their end.
-func (w *writer) dispatch(bounds []int) {
-	if !w.anyEntered(bounds[1], bounds[len(bounds)-1]) {
+// dispatch goes to the part that holds the counter's segment. Starts has the parts' first segments.
+func (w *writer) dispatch(starts []int, end int) {
+	if len(starts) == 1 || !w.anyEntered(starts[1], end) {
 		return
 	}
-	w.out = append(w.out, opLocalGet, counter, opIf, noResult)
-	for i := len(bounds) - 2; i > 0; i-- {
-		if w.anyEntered(bounds[i], bounds[i+1]) {
-			w.out = append(w.out, opLocalGet, counter)
-			w.constant(slices.Index(w.table, bounds[i]))
-			w.out = append(w.out, opI32AtLeast)
-			w.branch(opBrIf, 1+w.depth(label{segment: bounds[i]})) // and out of the if
+	// The counter is that of a segment in one of these parts, so its values are told apart from the highest down.
+	type route struct{ least, part int }
+	var routes []route
+	for value, at := range slices.Backward(w.table) {
+		if at < starts[0] || at >= end || !w.entered[at] {
+			continue
 		}
+		part, isStart := slices.BinarySearch(starts, at)
+		if !isStart {
+			part--
+		}
+		if len(routes) == 0 || routes[len(routes)-1].part != part {
+			routes = append(routes, route{part: part})
+		}
+		routes[len(routes)-1].least = value
+	}
+	w.out = append(w.out, opLocalGet, counter, opIf, noResult)
+	for _, r := range routes {
+		w.out = append(w.out, opLocalGet, counter)
+		w.constant(r.least)
+		w.out = append(w.out, opI32AtLeast)
+		w.branch(opBrIf, 1+w.depth(label{segment: starts[r.part]})) // and out of the if
 	}
 	w.out = append(w.out, opEnd)
 }
@@ -78,7 +92,7 @@ func (w *writer) segment(at int) {
 	if w.entered[at] {
 		w.setCounter(0)
 	}
-	for _, s := range w.segments[at] {
+	for _, s := range w.segments[at].steps {
 		switch {
 		case s.exit != none:
 			w.branch(s.op, s.nesting+len(w.labels)+s.exit)
@@ -88,6 +102,9 @@ func (w *writer) segment(at int) {
 				w.setCounter(slices.Index(w.table, s.jump))
 			}
 			w.branch(opBr, s.nesting+w.depth(label{segment: gate, loop: s.jump <= at}))
+		case s.op == opCallIndirect:
+			w.out = append(w.out, s.code...)
+			w.setCounter(0) // it has served as scratch
 		default:
 			w.out = append(w.out, s.code...)
 		}

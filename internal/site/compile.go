@@ -38,6 +38,13 @@ var notInlined = []string{
 	"github.com/maxence-charriere/go-app/...", "fmt", "math/big", "os", "regexp/...", "text/tabwriter", "time",
 }
 
+// unchecked are the searches, which are a sixth faster in a browser without checks of their indexes. They get no
+// input but a valid job, their tests run natively with the checks, and each layout is checked outside them.
+var unchecked = []string{
+	"banda/solver/internal/auto", "banda/solver/internal/bound", "banda/solver/internal/guillotine",
+	"banda/solver/internal/place", "banda/solver/internal/stock",
+}
+
 // compile builds the modules, and warns if the searches will be slow.
 func compile(ctx context.Context, source string, warn func(error)) (m modules, err error) {
 	if _, err := os.Stat(filepath.Join(source, "wasm", "main.go")); err != nil {
@@ -54,6 +61,9 @@ func compile(ctx context.Context, source string, warn func(error)) (m modules, e
 	var flags []string
 	for _, pattern := range notInlined {
 		flags = append(flags, "-gcflags="+pattern+"=-l")
+	}
+	for _, pattern := range unchecked {
+		flags = append(flags, "-gcflags="+pattern+"=-B")
 	}
 	page, tally, err := buildModule(ctx, source, "./wasm", flags...)
 	if err != nil {

@@ -14,6 +14,7 @@ type Exchange func(report []byte) (news []byte)
 
 // A Runner has [Work] do a task, wherever it likes, and returns when that has ended.
 // The news tells the worker when to stop; ctx lets the Runner give up on one that does not.
+// A worker counts the run's seconds by the time of day, so on another machine that must be right.
 type Runner func(ctx context.Context, task []byte, exchange Exchange) error
 
 // Work does one worker's share of a run. It calls exchange every few hundredths of a second.
@@ -65,7 +66,7 @@ func (r Runner) run(ctx context.Context, task lane.Task, hear func(lane.Report) 
 		if failure == nil {
 			news = hear(report)
 		}
-		nothingNew := news.Layout == nil && !news.Stop && news.Late == 0 && news.Bound <= report.Bound
+		nothingNew := news.Layout == nil && !news.Stop && news.Bound <= report.Bound
 		if nothingNew {
 			return nil
 		}

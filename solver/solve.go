@@ -36,13 +36,19 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 	task.Width, task.Kinds, task.Scale = m.problem.Width, m.problem.Kinds, m.scale
 	task.Cutting = m.problem.Rule
 	task.Bound = max(bound.Simple(m.problem), m.scale.Cells(int64(options.Bound)))
+	task.Began = began
+	proves := methods[task.Method].Proves
+	working, dismiss := context.WithCancel(ctx)
+	defer dismiss()
 	t := &team{
 		ctx:      ctx,
+		dismiss:  dismiss,
 		model:    m,
 		began:    began,
 		progress: options.Progress,
 		pause:    pause,
-		proves:   methods[task.Method].Proves,
+		proves:   proves,
+		judge:    lane.NewJudge(task, rule, proves),
 		lanes:    make([]laneState, task.Lanes),
 		bound:    task.Bound,
 		result:   Result{Seed: options.Seed, Rule: rule, Cut: task.Cut},
@@ -56,13 +62,12 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 		ranker := lane.Ranker{Problem: m.problem}
 		t.consider(task.Start, ranker.Rank(task.Start))
 	}
-	task.Elapsed = time.Since(began).Seconds()
 	var workers sync.WaitGroup
 	for i := range task.Lanes {
 		own := task
 		own.Lane = i
 		workers.Go(func() {
-			if err := options.Runner.run(ctx, own, t.listener(i), pause); err != nil {
+			if err := options.Runner.run(working, own, t.listener(i), pause); err != nil {
 				t.lose(i, err)
 			}
 		})

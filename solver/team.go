@@ -13,20 +13,16 @@ import (
 	"banda/solver/stop"
 )
 
-// traceGrowth is how much later than the last a reading without progress must be to enter the trace.
-const traceGrowth = 1.02
-
 // A laneState is what a team knows of one worker.
 type laneState struct {
-	iterations, evaluations int64
-	height                  int64 // of the best layout that it has
-	reading                 stop.Reading
-	end                     lane.End
+	height int64 // of the best layout that it has
+	end    lane.End
 }
 
 // A team gathers its workers' reports into one result, and passes the best layout round.
 type team struct {
 	ctx      context.Context
+	dismiss  func() // lets the Runner give up on the workers
 	model    *model
 	began    time.Time
 	progress func(Result)
@@ -34,8 +30,8 @@ type team struct {
 	proves   bool
 
 	mutex  sync.Mutex
+	judge  *lane.Judge
 	lanes  []laneState
-	latest int // the lane last heard from
 	best   []grid.Rect
 	height int64
 	rank   float64 // of the best layout, which breaks ties of height
@@ -47,17 +43,14 @@ type team struct {
 
 // listener returns the team's end of one lane's exchange.
 func (t *team) listener(index int) func(lane.Report) lane.News {
-	first := true
 	return func(report lane.Report) lane.News {
-		late := 0.0
-		if first {
-			first = false
-			late = max(time.Since(t.began).Seconds()-report.Seconds, 0)
-		}
 		t.mutex.Lock()
 		defer t.mutex.Unlock()
 		t.hear(index, report)
-		news := lane.News{Bound: t.bound, Late: late, Stop: t.mustStop()}
+		if t.mustStop() {
+			return lane.News{Stop: true}
+		}
+		news := lane.News{Bound: t.bound}
 		if state := &t.lanes[index]; t.best != nil && state.height != t.height {
 			news.Layout = t.best
 			state.height = t.height
@@ -70,35 +63,41 @@ func (t *team) listener(index int) func(lane.Report) lane.News {
 // first layout, but the paper's methods may take minutes over theirs on a huge job.
 func (t *team) mustStop() bool {
 	awaitsFirstLayout := t.proves && t.best == nil
-	return t.broken != nil || t.ctx.Err() != nil && !awaitsFirstLayout
+	return t.broken != nil || t.judge.Over() || t.ctx.Err() != nil && !awaitsFirstLayout
 }
 
 // hear takes in a lane's report, and tells of the progress.
 func (t *team) hear(index int, report lane.Report) {
 	state := &t.lanes[index]
-	state.iterations, state.evaluations = report.Iterations, report.Evaluations
 	state.end = report.End
+	leads := report.Layout != nil && t.isBetter(report.Layout, report.Rank)
+	if t.broken != nil || !t.judge.Admits(index, report, leads) {
+		return
+	}
 	t.bound = max(t.bound, report.Bound)
 	if report.Layout != nil {
 		state.height = grid.Height(report.Layout)
 		t.consider(report.Layout, report.Rank)
 	}
-	for _, reading := range report.Readings {
-		state.reading = reading
-		t.latest = index
-		t.record(reading)
+	t.judge.Hear(index, report, leads, t.height)
+	if t.judge.Over() {
+		t.dismiss()
 	}
-	if t.progress != nil && len(t.result.Trace) > 0 && t.best != nil {
+	if t.progress != nil && t.broken == nil && len(t.judge.Trace()) > 0 {
 		t.update()
 		t.progress(t.result)
 	}
 }
 
-// consider keeps a layout if it is lower than the best, or as low and of a lower rank. That is just what
-// a lane does: which of a lane's layouts reach the team depends on the clock, and its last must win.
+// isBetter reports whether a layout is lower than the best, or as low and of a lower rank. That is just what
+// a lane asks: which of a lane's layouts reach the team depends on the clock, and its last must win.
+func (t *team) isBetter(rects []grid.Rect, rank float64) bool {
+	return t.best == nil || cmp.Or(cmp.Compare(grid.Height(rects), t.height), cmp.Compare(rank, t.rank)) < 0
+}
+
+// consider keeps a layout if it is better than the best, and passes its check.
 func (t *team) consider(rects []grid.Rect, rank float64) {
-	height := grid.Height(rects)
-	if t.best != nil && cmp.Or(cmp.Compare(height, t.height), cmp.Compare(rank, t.rank)) >= 0 {
+	if !t.isBetter(rects, rank) {
 		return
 	}
 	t.pause.now()
@@ -111,62 +110,19 @@ func (t *team) consider(rects []grid.Rect, rank float64) {
 		return
 	}
 	t.best = slices.Clone(rects)
-	t.height, t.rank = height, rank
+	t.height, t.rank = grid.Height(rects), rank
 	t.result.Layout = layout
 	t.result.Height = layout.Height()
 	t.result.Measures = measures
 }
 
-// record adds a reading to the trace if it shows progress, or enough time has passed.
-func (t *team) record(reading stop.Reading) {
-	if n := len(t.result.Trace); n > 0 {
-		last := t.result.Trace[n-1]
-		order := cmp.Or(cmp.Compare(reading.Height, last.Height), cmp.Compare(reading.Top, last.Top))
-		worse, same := order > 0, order == 0
-		if worse || same && reading.Seconds < last.Seconds*traceGrowth {
-			return
-		}
-		// One lane may be behind another, but the trace never runs backwards.
-		reading.Seconds = max(reading.Seconds, last.Seconds)
-		reading.Bound = max(reading.Bound, last.Bound)
-		reading.Iterations = max(reading.Iterations, last.Iterations)
-		reading.Evaluations = max(reading.Evaluations, last.Evaluations)
-	}
-	t.result.Trace = append(t.result.Trace, reading)
-}
-
-// update brings the result's figures up to date, and returns the run's present reading.
-func (t *team) update() stop.Reading {
-	r := &t.result
-	r.Iterations, r.Evaluations = 0, 0
-	for _, state := range t.lanes {
-		r.Iterations += state.iterations
-		r.Evaluations += state.evaluations
-	}
-	r.Seconds = time.Since(t.began).Seconds()
+// update brings the result up to the judge's reading.
+func (t *team) update() {
+	r, now := &t.result, t.judge.Now()
+	r.Iterations, r.Evaluations, r.Seconds = now.Iterations, now.Evaluations, now.Seconds
 	r.LowerBound = Length(t.model.scale.Height(min(t.bound, t.height)))
-
-	latest := &t.lanes[t.latest]
-	now := t.withResult(latest.reading)
-	// Another worker's last layout may be lower and yet rougher than the one on which the rule held.
-	if latest.end == lane.Rule && !r.Rule.Holds(&now, r.Cut) {
-		now = latest.reading
-	}
 	r.Membership = r.Rule.Membership(&now)
-	return now
-}
-
-// withResult returns a lane's reading with the team's counts, bound and layout in the place of its own.
-func (t *team) withResult(reading stop.Reading) stop.Reading {
-	r := &t.result
-	reading.Iterations, reading.Evaluations = r.Iterations, r.Evaluations
-	reading.Pieces = len(r.Layout)
-	reading.Width = t.model.job.Width.Float()
-	reading.Height = r.Height.Float()
-	reading.Bound = r.LowerBound.Float()
-	m := r.Measures
-	reading.Waste, reading.Top, reading.Holes, reading.Rough = m.Waste, m.Top, m.Holes, m.Rough
-	return reading
+	r.Trace = t.judge.Trace()
 }
 
 // lose notes that a worker has died. The others go on.
@@ -177,9 +133,9 @@ func (t *team) lose(index int, err error) {
 	t.lanes[index].end = lane.Interrupted
 }
 
-// ended reports whether any lane ended in the given way.
-func (t *team) ended(end lane.End) bool {
-	return slices.ContainsFunc(t.lanes, func(s laneState) bool { return s.end == end })
+// firstToEnd returns a lane that ended in the given way, or -1.
+func (t *team) firstToEnd(end lane.End) int {
+	return slices.IndexFunc(t.lanes, func(s laneState) bool { return s.end == end })
 }
 
 // finish returns the result, once every lane has ended.
@@ -189,11 +145,13 @@ func (t *team) finish() (Result, error) {
 		return Result{}, t.broken
 	case t.proves && t.best != nil && t.height <= t.bound:
 		t.result.Reason = Optimal
-	case t.ctx.Err() != nil && t.ended(lane.Interrupted):
+	case t.judge.Over():
+		t.result.Reason = ByRule
+	case t.ctx.Err() != nil && t.firstToEnd(lane.Interrupted) >= 0:
 		t.result.Reason = Interrupted
-	case t.ended(lane.Time):
+	case t.firstToEnd(lane.Time) >= 0:
 		t.result.Reason = ByTime
-	case t.ended(lane.Rule):
+	case t.firstToEnd(lane.Rule) >= 0:
 		t.result.Reason = ByRule
 	default:
 		return Result{}, t.lost
@@ -201,7 +159,33 @@ func (t *team) finish() (Result, error) {
 	if t.best == nil {
 		t.consider(lane.LastResort(t.model.problem), 0)
 	}
-	last := t.update()
-	t.result.Trace = append(slices.Clip(t.result.Trace), last)
+	if t.judge.Now().Pieces == 0 {
+		t.judge.Hear(0, lane.Report{Readings: []stop.Reading{t.readingWithoutLanes()}}, true, t.height)
+	}
+	fellShort := t.result.Reason == ByRule && !t.judge.Over()
+	t.judge.Close()
+	t.update()
+	if fellShort { // of a count, since a worker has died
+		end := t.judge.AsSeenBy(t.firstToEnd(lane.Rule))
+		t.result.Trace[len(t.result.Trace)-1] = end
+		t.result.Membership = t.result.Rule.Membership(&end)
+	}
 	return t.result, t.broken
+}
+
+// readingWithoutLanes describes a run that was stopped before any lane had reported a layout.
+func (t *team) readingWithoutLanes() stop.Reading {
+	r, m := &t.result, t.result.Measures
+	return stop.Reading{
+		Seconds: time.Since(t.began).Seconds(),
+		Pieces:  len(r.Layout),
+		Width:   t.model.job.Width.Float(),
+		Height:  r.Height.Float(),
+		Bound:   Length(t.model.scale.Height(t.bound)).Float(),
+		Waste:   m.Waste,
+		Top:     m.Top,
+		Holes:   m.Holes,
+		Rough:   m.Rough,
+		Chance:  1,
+	}
 }

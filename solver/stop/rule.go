@@ -113,6 +113,23 @@ func (r *Rule) Deciding(reading *Reading) []*Set {
 	return sets
 }
 
+// Lasting returns the part of the rule that, once it holds, holds whatever the search goes on to find.
+// Time and counts only grow, and waste and excess only fall, but a stall may end and a contour grow rough.
+func (r *Rule) Lasting() Rule {
+	if s := r.set; s != nil {
+		isReversed := s.From != s.To && s.Term.Rising != (s.To > s.From)
+		if !s.Term.lasts || isReversed {
+			return Rule{}
+		}
+		return *r
+	}
+	parts := make([]Rule, len(r.parts))
+	for i := range r.parts {
+		parts[i] = r.parts[i].Lasting()
+	}
+	return join(r.all, parts)
+}
+
 // Without returns the rule with one of its sets taken out.
 func (r *Rule) Without(set *Set) Rule {
 	if r.set != nil && r.set != set {

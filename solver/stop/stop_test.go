@@ -163,3 +163,17 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestTheLastingPartOfARule(t *testing.T) {
+	for text, want := range map[string]string{
+		"iterations=9 and waste=5%..1%":           "iterations=9 and waste=5%..1%",
+		"seconds=1..2 or (excess=1% and stall=5)": "seconds=1..2 or (excess=1% and never)",
+		"top=1% or evaluations=9..5":              "never or never",
+		"waste=1%..5%":                            "never",
+	} {
+		rule, err := Parse(text)
+		if lasting := rule.Lasting(); err != nil || lasting.String() != want {
+			t.Errorf("%s: got %s, %v", text, &lasting, err)
+		}
+	}
+}

@@ -9,6 +9,7 @@ type Term struct {
 	Rising  bool          // more of it is a reason to stop
 	Scales  []Scale       // the first has no suffix
 	Example string        // a ramp to start from
+	lasts   bool          // it moves one way only, towards a stop
 }
 
 // A Scale is one way to measure a term, marked by a suffix on its levels.
@@ -28,6 +29,7 @@ var terms = []Term{
 		Rising:  true,
 		Scales:  counted(func(r *Reading) int64 { return r.Iterations }),
 		Example: "500..1500",
+		lasts:   true,
 	},
 	{
 		Name:    "evaluations",
@@ -35,6 +37,7 @@ var terms = []Term{
 		Rising:  true,
 		Scales:  counted(func(r *Reading) int64 { return r.Evaluations }),
 		Example: "5000..15000",
+		lasts:   true,
 	},
 	{
 		Name:   "seconds",
@@ -44,6 +47,7 @@ var terms = []Term{
 			{Title: phrase.New("seconds"), read: func(r *Reading) float64 { return r.Seconds }},
 		},
 		Example: "1..5",
+		lasts:   true,
 	},
 	{
 		Name:   "stall",
@@ -61,6 +65,7 @@ var terms = []Term{
 		Title:   phrase.New("little waste"),
 		Scales:  area(func(r *Reading) float64 { return r.Waste }),
 		Example: "10%..2%",
+		lasts:   true,
 	},
 	{
 		Name:    "holes",
@@ -91,6 +96,7 @@ var terms = []Term{
 			{Suffix: "%", Title: phrase.New("% of the bound"), read: excessPercent},
 		},
 		Example: "3%..0%",
+		lasts:   true,
 	},
 	{
 		Name:    "unseen",

@@ -1,8 +1,10 @@
 // Package lane runs one worker's share of a search: it joins a method to a rule, and trades
 // layouts with its team.
 //
-// Each lane judges the rule for itself, as if all lanes took turns. Lane i of L counts its kth
-// iteration as the team's (kL+i)th, so a counted rule gives the same total on any number of workers.
+// The team's [Judge] ends the run. It hears of a lane only every few hundredths of a second, so the lane
+// watches the rule too, as if all lanes took turns: lane i of L counts its kth iteration as the run's (kL+i)th.
+// When the rule holds of that, the lane reports at once. If it is alone, or no news could undo it,
+// it also ends, and so a counted rule gives the same total on any number of workers.
 package lane
 
 import (
@@ -35,11 +37,12 @@ const (
 type lane struct {
 	task     Task
 	rule     stop.Rule
+	lasting  stop.Rule // the part of the rule that no later layout can undo
 	proves   bool
 	exchange func(Report) News
 	ruler    grid.Ruler
 	ranker   Ranker
-	sample   sample
+	sample   Sample
 
 	best   []grid.Rect
 	height int64
@@ -52,12 +55,13 @@ type lane struct {
 	improvedWhen            float64 // in seconds
 	reading                 stop.Reading
 	steps                   []stop.Reading // at each improvement since the last report
+	held                    bool           // the rule held when it was last judged
+	closed                  bool           // it has ended by a rule that one more layout could undo
 	end                     End
 
-	began        time.Time
-	elapsed      float64 // seconds of the run that had passed by then
-	work         int     // since the last look at the clock
-	nextExchange float64 // in seconds
+	began        time.Time // the run's start, on this lane's monotonic clock
+	work         int       // since the last look at the clock
+	nextExchange float64   // in seconds
 }
 
 // Run searches by a method until the rule, the cap or the team ends the lane. It calls exchange every few
@@ -68,22 +72,18 @@ func Run(task Task, method search.Method, exchange func(Report) News) error {
 		return err
 	}
 	problem := &grid.Problem{Width: task.Width, Kinds: task.Kinds, Rule: task.Cutting}
+	now := time.Now()
 	l := &lane{
 		task:     task,
 		rule:     rule,
+		lasting:  rule.Lasting(),
 		proves:   method.Proves,
 		exchange: exchange,
 		ruler:    grid.Ruler{Scale: task.Scale},
 		ranker:   Ranker{Problem: problem},
 		height:   place.Wall,
-		began:    time.Now(),
-		elapsed:  task.Elapsed,
-		reading: stop.Reading{
-			Pieces:  problem.Count(),
-			Width:   grid.Units(task.Scale.Width),
-			Chance:  1,
-			Seconds: task.Elapsed,
-		},
+		began:    now.Add(-max(now.Sub(task.Began), 0)),
+		reading:  stop.Reading{Pieces: problem.Count(), Width: grid.Units(task.Scale.Width), Chance: 1},
 	}
 	l.Prove(task.Bound)
 	if !method.Proves { // one that proves finds this bound itself, after its first layout
@@ -138,24 +138,22 @@ func (l *lane) keepTime() {
 	case l.reading.Seconds >= l.nextExchange:
 		l.trade()
 	}
-	l.judge()
+	l.watchRule()
 }
 
 func (l *lane) Evaluated() bool {
 	l.evaluations++
-	return l.judge()
+	return l.watchRule()
 }
 
 func (l *lane) Iterated() bool {
 	l.iterations++
-	return l.judge()
+	return l.watchRule()
 }
 
 func (l *lane) Sampled(height int64) {
 	l.sample.add(height)
-	l.reading.Starts = l.sample.count
-	l.reading.Distinct = int64(len(l.sample.seen))
-	l.reading.Chance = l.sample.chanceBelow(l.height)
+	l.sample.read(&l.reading, l.height)
 }
 
 func (l *lane) Prove(height int64) {
@@ -173,7 +171,7 @@ func (l *lane) checkProof() {
 // Offer keeps a layout if it is lower than the best, or as low and of a lower rank.
 func (l *lane) Offer(layout []grid.Rect) {
 	height := grid.Height(layout)
-	if height > l.height {
+	if height > l.height || l.closed {
 		return
 	}
 	l.work += offerWork * len(layout)
@@ -183,11 +181,10 @@ func (l *lane) Offer(layout []grid.Rect) {
 	}
 	l.readClock()
 	if height < l.height {
-		l.improvedAt, l.improvedWhen = l.iterations, l.reading.Seconds
+		l.improvedAt, l.improvedWhen, l.reading.StallSeconds = l.iterations, l.reading.Seconds, 0
 	}
-	if l.best == nil { // the first layout is sent at the next chance
-		l.nextExchange = 0
-		l.work = clockEvery
+	if l.best == nil {
+		l.reportSoon()
 	}
 	l.best = append(l.best[:0], layout...)
 	l.height, l.rank = height, rank
@@ -203,32 +200,49 @@ func (l *lane) recordStep() {
 	r.Height = grid.Units(l.task.Scale.Height(l.height))
 	r.Waste, r.Top, r.Holes, r.Rough = measures.Waste, measures.Top, measures.Holes, measures.Rough
 	r.Chance = l.sample.chanceBelow(l.height)
-	l.readCounts()
 	kept := min(len(l.steps), reportedSteps)
-	l.steps = append(l.steps[:kept], *r)
+	l.steps = append(l.steps[:kept], l.ownReading())
 }
 
-func (l *lane) readClock() { l.reading.Seconds = l.elapsed + time.Since(l.began).Seconds() }
-
-// readCounts brings the reading's counts up to date, as the team's.
-func (l *lane) readCounts() {
-	lane, lanes := int64(l.task.Lane), int64(l.task.Lanes)
-	l.reading.Iterations = l.iterations*lanes + lane
-	l.reading.Evaluations = l.evaluations*lanes + lane
-	l.reading.Stall = (l.iterations - l.improvedAt) * lanes
+func (l *lane) readClock() {
+	l.reading.Seconds = time.Since(l.began).Seconds()
 	l.reading.StallSeconds = l.reading.Seconds - l.improvedWhen
 }
 
-// judge applies the rule, once the lane has tried something, and reports whether the search goes on.
-func (l *lane) judge() bool {
-	if l.end == "" && l.best != nil && l.evaluations > 0 {
-		l.readCounts()
-		if l.rule.Holds(&l.reading, l.task.Cut) {
-			l.end = Rule
-		}
+// ownReading returns the reading with the lane's own counts, which the judge adds up.
+func (l *lane) ownReading() stop.Reading {
+	own := l.reading
+	own.Iterations, own.Evaluations, own.Stall = l.iterations, l.evaluations, l.iterations-l.improvedAt
+	return own
+}
+
+// asIfInTurn returns the count of a whole run in which one lane has reached its own.
+func asIfInTurn(own int64, lane, lanes int) int64 { return own*int64(lanes) + int64(lane) }
+
+// watchRule applies the rule, once the lane has tried something, and reports whether the search goes on.
+func (l *lane) watchRule() bool {
+	if l.end != "" || l.best == nil || l.evaluations == 0 {
+		return l.end == ""
 	}
+	r, task := &l.reading, &l.task
+	r.Iterations = asIfInTurn(l.iterations, task.Lane, task.Lanes)
+	r.Evaluations = asIfInTurn(l.evaluations, task.Lane, task.Lanes)
+	r.Stall = (l.iterations - l.improvedAt) * int64(task.Lanes)
+	holds := l.rule.Holds(r, task.Cut)
+	switch {
+	case holds && l.lasting.Holds(r, task.Cut):
+		l.end = Rule
+	case holds && task.Lanes == 1:
+		l.end, l.closed = Rule, true
+	case holds && !l.held:
+		l.reportSoon()
+	}
+	l.held = holds
 	return l.end == ""
 }
+
+// reportSoon makes the next work that is spent set off an exchange.
+func (l *lane) reportSoon() { l.work, l.nextExchange = clockEvery, 0 }
 
 // trade reports to the team, and takes in its news.
 func (l *lane) trade() {
@@ -242,31 +256,19 @@ func (l *lane) trade() {
 	if news.Stop && l.end == "" {
 		l.end = Interrupted
 	}
-
-	// The clock moves on by the time that it lacked, and so do the moments that were read from it.
-	l.elapsed += news.Late
-	l.improvedWhen += news.Late
-	sent += news.Late
-
 	l.readClock()
 	took := l.reading.Seconds - sent
 	l.nextExchange = l.reading.Seconds + max(shortestInterval, min(exchangeShare*took, longestInterval))
 }
 
 func (l *lane) report(end End) News {
-	report := Report{
-		Bound:       l.bound,
-		Iterations:  l.iterations,
-		Evaluations: l.evaluations,
-		Seconds:     l.reading.Seconds,
-		End:         end,
-	}
+	report := Report{Bound: l.bound, Sample: l.sample, End: end}
 	if l.unsent {
 		report.Layout, report.Rank = l.best, l.rank
 	}
-	l.readCounts()
 	if l.best != nil {
-		report.Readings = append(l.steps, l.reading)
+		report.Readings = append(l.steps, l.ownReading())
+		l.sample.Fresh = nil
 	}
 	l.unsent = false
 	l.steps = nil

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"banda/solver/internal/grid"
 	"banda/solver/internal/gridtest"
@@ -39,6 +40,7 @@ func brickTask(rule string) Task {
 		Rule:    rule,
 		Cut:     stop.DefaultCut,
 		Lanes:   1,
+		Began:   time.Now(),
 		Seconds: day,
 	}
 }
@@ -58,6 +60,7 @@ func offering(layouts ...Layout) search.Method {
 // A log is what a lane has told its team.
 type log struct {
 	first, last Report
+	reports     []Report
 	layouts     []Layout
 	readings    []stop.Reading
 }
@@ -66,6 +69,8 @@ func (l *log) best() Layout { return l.layouts[len(l.layouts)-1] }
 
 func (l *log) lastReading() stop.Reading { return l.readings[len(l.readings)-1] }
 
+func (l *log) iterations() int64 { return l.lastReading().Iterations }
+
 // run runs a lane whose team answers its first layout with the news, and has no other.
 func run(t *testing.T, task Task, method search.Method, news News) *log {
 	t.Helper()
@@ -73,6 +78,7 @@ func run(t *testing.T, task Task, method search.Method, news News) *log {
 	err := Run(task, method, func(report Report) News {
 		report.Layout = slices.Clone(report.Layout) // the lane reuses its memory
 		l.last = report
+		l.reports = append(l.reports, report)
 		l.readings = append(l.readings, report.Readings...)
 		if report.Layout == nil {
 			return News{}
@@ -99,7 +105,7 @@ func TestACountedRuleGivesTheSameTotalOnAnyNumberOfLanes(t *testing.T) {
 				var iterations, evaluations int64
 				for lane := range lanes {
 					task.Lane = lane
-					last := run(t, task, offering(tower), News{}).last
+					last := run(t, task, offering(tower), News{}).lastReading()
 					iterations += last.Iterations
 					evaluations += last.Evaluations
 				}
@@ -114,8 +120,8 @@ func TestACountedRuleGivesTheSameTotalOnAnyNumberOfLanes(t *testing.T) {
 func TestAStallCountsFromTheLastFallInHeight(t *testing.T) {
 	// The height falls during the third iteration. The fourth is only smoother.
 	l := run(t, brickTask("stall=5"), offering(tower, tower, rough, smooth), News{})
-	if l.last.End != Rule || l.last.Iterations != 7 {
-		t.Errorf("ended by %q after %d iterations", l.last.End, l.last.Iterations)
+	if l.last.End != Rule || l.iterations() != 7 {
+		t.Errorf("ended by %q after %d iterations", l.last.End, l.iterations())
 	}
 }
 
@@ -133,8 +139,8 @@ func TestARuleWaitsUntilTheLaneHasTriedSomething(t *testing.T) {
 	task := brickTask("waste=100%")
 	task.Start = rough
 	l := run(t, task, offering(tower), News{})
-	if l.last.End != Rule || l.last.Evaluations != 1 || !slices.Equal(l.best(), rough) {
-		t.Errorf("ended by %q after %d evaluations, with %v", l.last.End, l.last.Evaluations, l.best())
+	if l.last.End != Rule || l.lastReading().Evaluations != 1 || !slices.Equal(l.best(), rough) {
+		t.Errorf("ended by %q after %d evaluations, with %v", l.last.End, l.lastReading().Evaluations, l.best())
 	}
 }
 
@@ -146,10 +152,10 @@ func TestARuleThatCannotBeReadIsRefused(t *testing.T) {
 
 func TestAtTheCapALaneWithNoLayoutSendsTheLastResort(t *testing.T) {
 	task := brickTask("never")
-	task.Elapsed = task.Seconds
+	task.Began = time.Now().Add(-day * time.Second)
 	l := run(t, task, offering(tower), News{})
-	if l.last.End != Time || l.last.Evaluations != 0 {
-		t.Errorf("ended by %q after %d evaluations", l.last.End, l.last.Evaluations)
+	if l.last.End != Time || l.lastReading().Evaluations != 0 {
+		t.Errorf("ended by %q after %d evaluations", l.last.End, l.lastReading().Evaluations)
 	}
 	if err := gridtest.Check(&grid.Problem{Width: task.Width, Kinds: task.Kinds}, l.last.Layout); err != nil {
 		t.Error(err)
@@ -158,7 +164,7 @@ func TestAtTheCapALaneWithNoLayoutSendsTheLastResort(t *testing.T) {
 
 func TestTheCapWaitsForTheFirstLayoutOfAMethodThatProves(t *testing.T) {
 	task := brickTask("never")
-	task.Elapsed = task.Seconds
+	task.Began = time.Now().Add(-day * time.Second)
 	method := offering(tower, rough)
 	method.Proves = true
 	l := run(t, task, method, News{})
@@ -167,25 +173,52 @@ func TestTheCapWaitsForTheFirstLayoutOfAMethodThatProves(t *testing.T) {
 	}
 }
 
-func TestALateStartCountsTowardsTheCapAndNotTheStall(t *testing.T) {
-	l := run(t, brickTask("stall=3600s"), offering(tower), News{Late: day})
-	if l.last.End != Time {
-		t.Errorf("ended by %q", l.last.End)
+func TestALateStartCountsTowardsTheClockAndNotTheStall(t *testing.T) {
+	task := brickTask("stall=1800s or iterations=9")
+	task.Began = time.Now().Add(-time.Hour)
+	l := run(t, task, offering(tower), News{})
+	if first := l.readings[0]; first.Seconds < time.Hour.Seconds() || l.iterations() != 9 {
+		t.Errorf("the first reading is at %v s, and the last after %d iterations", first.Seconds, l.iterations())
+	}
+}
+
+func TestOneLaneOfSeveralReportsARuleThatNewsCouldUndoAndGoesOn(t *testing.T) {
+	task := brickTask("stall=10 or iterations=40")
+	task.Lanes = 2
+	l := run(t, task, offering(tower), News{})
+	atItsShare := func(r Report) bool { return r.Readings != nil && r.Readings[len(r.Readings)-1].Stall == 5 }
+	if !slices.ContainsFunc(l.reports, atItsShare) || l.last.End != Rule || l.iterations() != 20 {
+		t.Errorf("ended by %q after %d iterations, with the readings %+v", l.last.End, l.iterations(), l.readings)
+	}
+}
+
+func TestALayoutAfterTheEndCannotUndoTheRule(t *testing.T) {
+	method := search.Method{Search: func(r *search.Run) {
+		offering(tower).Search(r)
+		r.Offer(perfect)
+	}}
+	for rule, want := range map[string]Layout{"stall=3": tower, "iterations=3": perfect} {
+		if got := run(t, brickTask(rule), method, News{}).best(); !slices.Equal(got, want) {
+			t.Errorf("%s: the best is %v", rule, got)
+		}
 	}
 }
 
 func TestAProofEndsOnlyAMethodThatProves(t *testing.T) {
 	task := brickTask("iterations=9")
 	task.Bound = 2
-	for proves, want := range map[bool]Report{
-		true:  {End: Optimal, Iterations: 2},
-		false: {End: Rule, Iterations: 9},
+	for proves, want := range map[bool]struct {
+		end        End
+		iterations int64
+	}{
+		true:  {end: Optimal, iterations: 2},
+		false: {end: Rule, iterations: 9},
 	} {
 		method := offering(tower, perfect)
 		method.Proves = proves
-		last := run(t, task, method, News{}).last
-		if last.End != want.End || last.Iterations != want.Iterations {
-			t.Errorf("proves %v: ended by %q after %d iterations", proves, last.End, last.Iterations)
+		l := run(t, task, method, News{})
+		if l.last.End != want.end || l.iterations() != want.iterations {
+			t.Errorf("proves %v: ended by %q after %d iterations", proves, l.last.End, l.iterations())
 		}
 	}
 }
@@ -201,7 +234,7 @@ func TestABoundFromTheTeamIsAProofToo(t *testing.T) {
 
 func TestTheFirstLayoutIsSentAtOnce(t *testing.T) {
 	l := run(t, brickTask("iterations=9"), offering(tower, rough), News{})
-	if l.first.End != "" || l.first.Iterations != 1 || !slices.Equal(l.first.Layout, tower) {
+	if l.first.End != "" || l.first.Readings[1].Iterations != 1 || !slices.Equal(l.first.Layout, tower) {
 		t.Errorf("the first report with a layout is %+v", l.first)
 	}
 }
@@ -224,9 +257,9 @@ func TestALayoutFromTheTeamThatIsNoLowerIsIgnored(t *testing.T) {
 }
 
 func TestTheTeamCanStopALane(t *testing.T) {
-	last := run(t, brickTask("never"), offering(tower), News{Stop: true}).last
-	if last.End != Interrupted || last.Iterations != 1 {
-		t.Errorf("ended by %q after %d iterations", last.End, last.Iterations)
+	l := run(t, brickTask("never"), offering(tower), News{Stop: true})
+	if l.last.End != Interrupted || l.iterations() != 1 {
+		t.Errorf("ended by %q after %d iterations", l.last.End, l.iterations())
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"slices"
+	"time"
 
 	"banda/solver/internal/grid"
 	"banda/solver/internal/search"
@@ -25,8 +26,8 @@ type Task struct {
 	Cut         float64
 	Seed        uint64
 	Lane, Lanes int
-	Elapsed     float64 // seconds of the run that have passed
-	Seconds     float64 // the cap
+	Began       time.Time // from which every lane counts its seconds, however late it starts
+	Seconds     float64   // the cap
 }
 
 // An End is why a lane ended.
@@ -42,20 +43,18 @@ const (
 
 // A Report is what a lane tells its team.
 type Report struct {
-	Layout                  Layout  // if it is better than any the lane has sent or heard of
-	Rank                    float64 // of that layout
-	Bound                   int64
-	Iterations, Evaluations int64          // the lane's own
-	Readings                []stop.Reading // at each improvement since the last report, and now
-	Seconds                 float64        // by the lane's clock
-	End                     End            // empty while the lane goes on
+	Layout   Layout  // if it is better than any the lane has sent or heard of
+	Rank     float64 // of that layout
+	Bound    int64
+	Readings []stop.Reading // with the lane's own counts: at each improvement since the last report, and now
+	Sample   Sample
+	End      End // empty while the lane goes on
 }
 
 // News is what a team answers.
 type News struct {
 	Layout Layout // if it is lower than the lane's
 	Bound  int64
-	Late   float64 // seconds that the lane took to start, which its clock lacks
 	Stop   bool
 }
 

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"testing"
+	"time"
 
 	"banda/solver/internal/grid"
 	"banda/solver/internal/search"
@@ -54,12 +55,14 @@ func TestMessagesArriveAsTheyWereSent(t *testing.T) {
 		task.Kinds = randomKinds(r)
 		task.Start = randomLayout(r)
 		task.Seed = r.Uint64()
+		task.Began = time.Unix(r.Int64N(1<<32), r.Int64N(1e9)).UTC()
 		task.Tuning = search.Tuning{"lambda": r.Float64()}
 		checkRoundTrip(t, task)
 
 		readings := []stop.Reading{{Iterations: anySize(r), Waste: r.Float64()}}
-		checkRoundTrip(t, Report{Layout: randomLayout(r), Bound: anySize(r), Readings: readings, End: Rule})
-		checkRoundTrip(t, News{Layout: randomLayout(r), Bound: anySize(r), Late: r.Float64(), Stop: true})
+		sample := Sample{Count: 2, Mean: r.Float64(), Squares: r.Float64(), Fresh: []int64{anySize(r)}}
+		checkRoundTrip(t, Report{Layout: randomLayout(r), Bound: anySize(r), Readings: readings, Sample: sample})
+		checkRoundTrip(t, News{Layout: randomLayout(r), Bound: anySize(r), Stop: true})
 	}
 }
 

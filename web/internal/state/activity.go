@@ -2,6 +2,7 @@ package state
 
 import (
 	"context"
+	"slices"
 	"sync"
 	"time"
 
@@ -86,14 +87,21 @@ func (f *feed) take() *solver.Result {
 	return f.latest
 }
 
-// last returns a copy of the latest result, or nil.
+// last returns a copy of the latest result, or nil. Its trace goes on to its last moment, as that of an ended run does.
 func (f *feed) last() *solver.Result {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if f.latest == nil {
 		return nil
 	}
-	return new(*f.latest)
+	r := *f.latest
+	if end := r.Trace[len(r.Trace)-1]; end.Seconds < r.Seconds {
+		end.Stall += r.Iterations - end.Iterations
+		end.StallSeconds += r.Seconds - end.Seconds
+		end.Iterations, end.Evaluations, end.Seconds = r.Iterations, r.Evaluations, r.Seconds
+		r.Trace = append(slices.Clip(r.Trace), end)
+	}
+	return &r
 }
 
 // options reads settings, for a search on the page's workers.

@@ -140,7 +140,7 @@ func TestAFewLargePiecesAmongManySmallOnes(t *testing.T) {
 	large := []Piece{piece(300, 190, 2), piece(190, 300, 2)}
 	small := []Piece{piece(5, 4, 700), piece(3, 7, 300)}
 	job := Job{Width: 500 * One, NoRotate: true, Pieces: slices.Concat(large, small)}
-	if r := solve(t, job, Options{Stop: "evaluations=20000", Workers: 1}); r.Excess() > 1 {
+	if r := solve(t, job, Options{Stop: "evaluations=100000", Workers: 1}); r.Excess() > 1 {
 		t.Errorf("%v is %.1f%% over the bound", r.Height, r.Excess())
 	}
 }

@@ -1,7 +1,7 @@
 // The annealer looks for a layout under a target height, by simulated annealing at a fixed temperature.
 // Its skyline decoder leaves out what does not fit under the target, and it swaps and turns pieces of
 // the decoder's sequence to lessen the area left out. This use of annealing is the project's own.
-// Annealing, the core search and tail repacking all run annealers.
+// The core search runs annealers, and so do several parts under a cutting rule.
 //
 //	█ - - - - - - █  target
 //	█ 3 3 3 . . 4 █

@@ -5,7 +5,7 @@ package auto
 
 import "banda/solver/internal/grid"
 
-// annealing is the part for jobs of many sizes.
+// annealing is the part for jobs of many sizes that are cut from edge to edge. On a free strip the beams beat it.
 type annealing struct {
 	*portfolio
 	problem  *grid.Problem

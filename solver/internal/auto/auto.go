@@ -7,8 +7,8 @@
 //	    give a turn to the part that has had the least of its share
 //	    if that brought the height and the bound closer, raise its share for a while
 //
-// The parts are in construction.go, pricing.go, annealing.go, beamsearch.go, exact.go, core.go and tail.go.
-// Under a cutting rule there are others: see cutting.go.
+// The parts are in construction.go, pricing.go, beamsearch.go, tail.go, perfect.go, exact.go, scheduling.go
+// and core.go. Under a cutting rule there are others: see cutting.go.
 //
 // All time is counted in work, which is roughly nanoseconds. The constants whose names end in Work
 // are estimates: they decide how the parts share the time, and so a change to one changes layouts.
@@ -36,23 +36,27 @@ var Method = search.Method{
 
 // The sizes of job up to which each part of the portfolio is worth its time.
 const (
-	exactPieces  = 60
-	annealPieces = 1200
-	beamChoices  = 400_000 // pieces times kinds
-	pricedKinds  = 110
+	tinyPieces      = 20 // the exact search is likely to end
+	exactPieces     = 60
+	perfectPieces   = 60
+	scheduledPieces = 100
+	pricedKinds     = 110
+	beamChoices     = 50_000_000 // pieces times kinds
 )
 
 // The parts' shares of the time, before any has paid off.
 const (
-	constructionShare      = 0.05
-	largeConstructionShare = 2 // on a job too large to anneal, where it takes the annealer's place
+	beamShare              = 1
+	tailShare              = 0.6
 	pricingShare           = 0.5
-	annealShare            = 2
-	beamShare              = 1.5
-	exactShare             = 1
-	tailShare              = 2
-	coreShare              = 3
-	uprightShare           = 0.3 // of the above, for the job with turning forbidden
+	perfectShare           = 0.4
+	schedulingShare        = 0.2
+	exactShare             = 0.05
+	tinyExactShare         = 0.5
+	coreShare              = 1
+	constructionShare      = 0.02
+	largeConstructionShare = 1   // on a job too large for a beam
+	uprightShare           = 0.2 // of the above, for the job with turning forbidden
 )
 
 const (
@@ -64,6 +68,7 @@ const (
 
 // A part is one search of the portfolio.
 type part struct {
+	name   string
 	step   func() (more bool) // goes on from the last step, and is false once the part has no more to give
 	share  float64
 	payoff float64
@@ -98,44 +103,46 @@ func auto(r *search.Run) {
 
 // chooseParts returns the searches for a job, with their shares of the time.
 func (p *portfolio) chooseParts(construction *construction) []part {
-	pieces := p.Problem.Count()
-	parts := []part{{step: construction.step, share: constructionShare}}
-	if pieces > annealPieces {
-		parts[0].share = largeConstructionShare
+	job := p.Problem
+	pieces, kinds := job.Count(), len(job.Kinds)
+	var parts []part
+	add := func(suits bool, name string, share float64, step func() bool) {
+		if suits {
+			parts = append(parts, part{name: name, step: step, share: share})
+		}
 	}
-	pricing := newPricing(p, p.Problem)
-	parts = append(parts, p.partsFor(p.Problem, pricing, 1)...)
-	if p.Problem.Turns() {
+	pricing, suitsBeam := newPricing(p, job), pieces*kinds <= beamChoices
+	add(kinds <= pricedKinds, "pricing", pricingShare, pricing.step)
+	add(suitsBeam, "beam", beamShare, newBeamSearch(p, pricing).step)
+	add(suitsBeam, "construction", constructionShare, construction.step)
+	add(!suitsBeam, "construction", largeConstructionShare, construction.step)
+	add(pieces > 2*shortestTail, "tail", tailShare, newTailRepacking(p, pricing).step)
+	add(pieces <= perfectPieces, "perfect", perfectShare, newPerfectSearch(p, job).step)
+	add(pieces <= tinyPieces, "exact", tinyExactShare, newExactSearch(p).step)
+	add(pieces > tinyPieces && pieces <= exactPieces, "exact", exactShare, newExactSearch(p).step)
+	add(p.suitsScheduling(), "scheduling", schedulingShare, newScheduling(p, pricing).step)
+	if job.Turns() && suitsBeam {
 		// Many jobs were drawn to fit as given, and that smaller space is searched much faster.
-		upright := p.Problem.Upright()
-		parts = append(parts, p.partsFor(upright, newPricing(p, upright), uprightShare)...)
+		upright := job.Upright()
+		add(true, "upright", uprightShare*beamShare, p.uprightBeamSearch(upright))
+		add(pieces <= perfectPieces, "upright", uprightShare*perfectShare, newPerfectSearch(p, upright).step)
 	}
 	if core := newCoreSearch(p, construction.sweep); core != nil {
-		parts = append(parts, part{step: core.step, share: coreShare})
-	}
-	if pieces > 2*shortestTail {
-		parts = append(parts, part{step: newTailRepacking(p, pricing).step, share: tailShare})
+		add(true, "core", coreShare, core.step)
 	}
 	return parts
 }
 
-// partsFor returns the searches that pack the whole of a problem, with their shares scaled.
-func (p *portfolio) partsFor(problem *grid.Problem, pricing *pricing, scale float64) []part {
-	pieces, kinds := problem.Count(), len(problem.Kinds)
-	var parts []part
-	if kinds <= pricedKinds {
-		parts = append(parts, part{step: pricing.step, share: pricingShare * scale})
+// uprightBeamSearch prices the job with turning forbidden, and searches it while it could beat the best layout.
+func (p *portfolio) uprightBeamSearch(upright *grid.Problem) (step func() bool) {
+	pricing := newPricing(p, upright)
+	beam := newBeamSearch(p, pricing)
+	return func() bool {
+		if len(upright.Kinds) <= pricedKinds && pricing.step() {
+			return true
+		}
+		return pricing.bound() < p.Height() && beam.step()
 	}
-	if pieces <= annealPieces {
-		parts = append(parts, part{step: newAnnealing(p, problem).step, share: annealShare * scale})
-	}
-	if pieces*kinds <= beamChoices {
-		parts = append(parts, part{step: newBeamSearch(p, pricing).step, share: beamShare * scale})
-	}
-	if pieces <= exactPieces {
-		parts = append(parts, part{step: newExactSearch(p, problem).step, share: exactShare * scale})
-	}
-	return parts
 }
 
 // leastServed returns the part that has had the least of its share, the first among equals.

@@ -1,17 +1,11 @@
-// A beam searches partial layouts breadth first, one piece to a level, and keeps the best of each level
+// A beam searches partial layouts breadth first, one move to a level, and keeps the best of each level
 // by its guide (guide.go). It branches on kinds, not pieces, so it never tries equal pieces in two orders.
-// A piece goes on the lowest gap that takes it, every lower gap being given up, so a beam may bridge
-// a gap on purpose. This branching is the project's own.
-//
-//	█ A A . . . . . █        █ A A N N N N . █
-//	█ A A . . B B B █   →    █ A A ░ ░ B B B █      N is too wide for the lowest gap
-//	█ A A . . B B B █        █ A A ░ ░ B B B █
+// A child is scored without being built (branch.go), and only those that stay on the shortlist are built.
 
 package auto
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"banda/solver/internal/grid"
@@ -19,53 +13,36 @@ import (
 )
 
 const (
-	deadNodeWork = 50  // of a node whose tallest piece has no room
-	nodeWork     = 200 // of any other, apart from its children
-	shapeWork    = 3   // more for each shape
-
-	droppedChildWork = 30
-	droppedStepWork  = 8 // more for each step of its skyline
-	keptChildWork    = 200
-	keptStepWork     = 12
+	buildWork   = 90     // of building a node
+	lotsPerWork = 8      // that are copied for each unit more
+	reportWork  = 20_000 // is done between reports to the portfolio
 )
 
-// Children gather until they are a few times the beam's width, so that sorting them is rare.
-const (
-	childrenPerWidth = 3
-	spareChildren    = 8
-)
-
-// flatSteps is the length of a skyline that is level from edge to edge.
-const flatSteps = 3
+// nodesPerTry is how many nodes count as one layout tried. An annealer's move places about as many pieces.
+const nodesPerTry = 16
 
 // A node is a partial layout. Its skyline and its pieces left are stretches of its level's buffers.
 type node struct {
-	from, to int     // in steps
-	worth    float64 // of the pieces placed
+	score    float64
 	waste    float64 // the area given up
 	top      int64
-	key      uint64 // a hash of the pieces placed, whatever their order
+	pieces   uint64 // a hash of those placed, whatever their order
+	key      uint64 // a hash of that and of the skyline
+	from, to int32  // in steps
 	last     int32  // its last placement, or -1
+	// The first and the last lot of which a stack is left.
+	tallest, shortest int32
 }
 
-// A level holds the nodes that have placed the same number of pieces.
+// A level holds the nodes that have placed the same number of stacks.
 type level struct {
 	nodes []node
 	steps place.Skyline
-	left  []int32 // for each node, its pieces left by kind
+	left  []int32  // for each node, its stacks left by lot
+	free  []uint64 // for each node, a bit for each shape of which a stack is left
 }
 
-// A child is a node that has been scored but not built.
-type child struct {
-	score  float64
-	key    uint64 // a hash of its pieces and its skyline
-	parent int32
-	shape  int32
-	lifts  int16 // gaps given up before the piece is placed
-	onLeft bool
-}
-
-// A placement is one piece of a node, with a link to the one before it.
+// A placement is one stack of a node, with a link to the one before it.
 type placement struct {
 	x, y            int64
 	shape, previous int32
@@ -75,184 +52,149 @@ type placement struct {
 type beam struct {
 	guide
 	portfolio *portfolio
-	width     int
 	target    int64
 	slack     float64 // the area that may be wasted under the target
+	work      int     // not yet reported
+	built     int     // nodes that have not yet counted as a try
 
 	now, next  level
-	children   []child
-	threshold  float64 // the score that a child must beat
+	children   shortlist
 	placements []placement
-	sky, trial place.Skyline // of the node in hand, and of its child
+	sky        place.Skyline // of the node in hand, once a gap of it is given up
+	layers     []layer
 }
 
 // search returns a layout under the target, if the beam finds one, and the area that it left out if not.
 func (b *beam) search(width int, target int64) (layout []grid.Rect, leftOut float64) {
-	b.start(width, target)
-	for range b.problem.Count() {
-		b.children = b.children[:0]
-		b.threshold = place.Wall
+	b.start(target)
+	for range b.moves {
+		b.children.reset(width)
 		for i := range b.now.nodes {
-			work := b.branch(i)
-			if !b.portfolio.spend(work) {
+			b.branch(i)
+			if b.work >= reportWork && !b.report() {
 				return nil, 0
 			}
 		}
-		b.prune()
-		if len(b.children) == 0 {
-			b.portfolio.tried(0)
+		b.children.prune()
+		if len(b.children.all) == 0 {
+			b.report()
 			return nil, b.leastLeftOut()
 		}
 		b.build()
 	}
-	return b.lowestLayout(), 0
+	b.report()
+	lowest := slices.MinFunc(b.now.nodes, func(x, y node) int { return cmp.Compare(x.top, y.top) })
+	return b.layoutOf(lowest), 0
+}
+
+// report spends the work done, and returns whether the search goes on.
+func (b *beam) report() bool {
+	work := b.work
+	b.work = 0
+	for ; b.built >= nodesPerTry; b.built -= nodesPerTry {
+		b.portfolio.tried(0)
+	}
+	return b.portfolio.spend(work)
 }
 
 // start makes the first level, whose one node is the problem's floor.
-func (b *beam) start(width int, target int64) {
-	b.width, b.target = width, target
-	b.slack = b.problem.Slack(target)
+func (b *beam) start(target int64) {
+	b.target, b.slack = target, b.problem.Slack(target)
 	b.placements = b.placements[:0]
 	b.now.steps = b.now.steps.Reset(b.problem)
-	root := node{to: len(b.now.steps), last: -1}
+	root := node{to: int32(len(b.now.steps)), last: -1, shortest: int32(len(b.lots) - 1)}
 	for _, segment := range b.problem.Floor {
 		root.top = max(root.top, segment.Y)
 	}
 	b.now.nodes = append(b.now.nodes[:0], root)
 	b.now.left = b.now.left[:0]
-	for _, k := range b.problem.Kinds {
-		b.now.left = append(b.now.left, int32(k.Count))
+	for _, l := range b.lots {
+		b.now.left = append(b.now.left, int32(l.count))
 	}
-}
-
-// piecesLeft returns how many of each kind a node has yet to place.
-func (b *beam) piecesLeft(node int) []int32 {
-	kinds := len(b.problem.Kinds)
-	return b.now.left[node*kinds:][:kinds]
-}
-
-// branch scores the children of a node, and returns the work done.
-func (b *beam) branch(index int) (work int) {
-	n := &b.now.nodes[index]
-	left := b.piecesLeft(index)
-	b.sky = append(b.sky[:0], b.now.steps[n.from:n.to]...)
-	if room := b.target - b.sky[b.sky.Lowest()].Y; b.tallest(left) > room {
-		return deadNodeWork
-	}
-	waste := n.waste
-	var triedWidth int64 // shapes up to this width have had a lower gap
-	usableGaps := 0
-	for lifts := 0; waste <= b.slack && usableGaps <= b.weights.bridges; lifts++ {
-		gap := b.sky.Lowest()
-		width, floor := b.sky.Width(gap), b.sky[gap].Y
-		leftWall, rightWall := b.sky[gap-1].Y, b.sky[gap+1].Y
-		brim := min(leftWall, rightWall)
-		usable := false
-		for s := range b.shapes {
-			shape := &b.shapes[s]
-			if shape.W > width {
-				break
-			}
-			if shape.W <= triedWidth || left[shape.Kind] == 0 || floor+shape.H > b.target {
-				continue
-			}
-			usable = true
-			// A piece leans on the taller wall. It is tried on the other too if it ends level with that.
-			c := child{parent: int32(index), shape: int32(s), lifts: int16(lifts), onLeft: leftWall >= rightWall}
-			work += b.consider(n, c, gap)
-			endsDiffer := shape.W < width && leftWall != rightWall
-			if endsDiffer && (b.weights.bothEnds || floor+shape.H == brim) {
-				c.onLeft = !c.onLeft
-				work += b.consider(n, c, gap)
-			}
-		}
-		if usable {
-			usableGaps++
-		}
-		if len(b.sky) == flatSteps || lifts == math.MaxInt16 {
-			break
-		}
-		waste += grid.Area(width, brim-floor)
-		triedWidth = width
-		b.sky = b.sky.Lift(gap, brim)
-	}
-	return work + nodeWork + shapeWork*len(b.shapes)
-}
-
-// consider scores a child of n in a gap of the skyline, and keeps it if it may be among the best.
-func (b *beam) consider(n *node, c child, gap int) (work int) {
-	shape := &b.shapes[c.shape]
-	top := b.sky[gap].Y + shape.H
-	b.trial = append(b.trial[:0], b.sky...).Put(gap, shape.W, top, c.onLeft)
-	c.score = b.score(b.trial, max(n.top, top), n.worth+b.worth[shape.Kind])
-	if c.score >= b.threshold {
-		return droppedChildWork + droppedStepWork*len(b.trial)
-	}
-	c.key = b.trial.Hash(n.key + place.Mix(uint64(shape.Kind)))
-	b.children = append(b.children, c)
-	if len(b.children) >= childrenPerWidth*b.width+spareChildren {
-		b.prune()
-	}
-	return keptChildWork + keptStepWork*len(b.trial)
-}
-
-// prune keeps the best distinct children.
-func (b *beam) prune() {
-	slices.SortFunc(b.children, func(x, y child) int {
-		switch {
-		case x.score < y.score:
-			return -1
-		case x.score > y.score:
-			return 1
-		}
-		return cmp.Compare(x.key, y.key)
-	})
-	b.children = slices.CompactFunc(b.children, func(x, y child) bool { return x.key == y.key })
-	if len(b.children) >= b.width {
-		b.children = b.children[:b.width]
-		b.threshold = b.children[b.width-1].score
+	b.now.free = append(b.now.free[:0], make([]uint64, b.words)...)
+	for s := range b.shapes {
+		b.now.free[s>>wordShift] |= 1 << (s & wordMask)
 	}
 }
 
 // build makes the children the next level.
 func (b *beam) build() {
-	next := level{nodes: b.next.nodes[:0], steps: b.next.steps[:0], left: b.next.left[:0]}
-	for _, c := range b.children {
-		n := b.now.nodes[c.parent] // a copy, which becomes the child
-		sky := append(b.sky[:0], b.now.steps[n.from:n.to]...)
-		gap := sky.Lowest()
-		for range c.lifts {
-			brim := sky.Brim(gap)
-			n.waste += grid.Area(sky.Width(gap), brim-sky[gap].Y)
-			sky = sky.Lift(gap, brim)
-			gap = sky.Lowest()
+	now, next := &b.now, &b.next
+	count, lots, words := len(b.children.all), len(b.lots), b.words
+	next.nodes = slices.Grow(next.nodes[:0], count)[:count]
+	next.left = slices.Grow(next.left[:0], count*lots)[:count*lots]
+	next.free = slices.Grow(next.free[:0], count*words)[:count*words]
+	next.steps = next.steps[:0]
+	for i := range b.children.all {
+		c := &b.children.all[i]
+		n := &next.nodes[i]
+		b.place(n, c)
+
+		left, free := next.left[i*lots:][:lots], next.free[i*words:][:words]
+		copy(left, now.left[int(c.parent)*lots:])
+		for word := range free {
+			free[word] = now.free[int(c.parent)*words+word]
 		}
-
-		shape := b.shapes[c.shape]
-		x, y := sky.Corner(gap, shape.W, c.onLeft), sky[gap].Y
-		b.placements = append(b.placements, placement{x: x, y: y, shape: c.shape, previous: n.last})
-		b.sky = sky.Put(gap, shape.W, y+shape.H, c.onLeft)
-		n.last = int32(len(b.placements) - 1)
-		n.top = max(n.top, y+shape.H)
-		n.worth += b.worth[shape.Kind]
-		n.key += place.Mix(uint64(shape.Kind))
-
-		n.from, n.to = len(next.steps), len(next.steps)+len(b.sky)
-		next.nodes = append(next.nodes, n)
-		next.steps = append(next.steps, b.sky...)
-		firstKind := len(next.left)
-		next.left = append(next.left, b.piecesLeft(int(c.parent))...)
-		next.left[firstKind+shape.Kind]--
+		shape := &b.shapes[c.shape]
+		left[shape.lot]--
+		if left[shape.lot] > 0 {
+			continue
+		}
+		free[c.shape>>wordShift] &^= 1 << (c.shape & wordMask)
+		free[shape.turned>>wordShift] &^= 1 << (shape.turned & wordMask)
+		for int(n.tallest) < lots-1 && left[n.tallest] == 0 {
+			n.tallest++
+		}
+		for n.shortest > 0 && left[n.shortest] == 0 {
+			n.shortest--
+		}
 	}
-	b.now, b.next = next, b.now
+	b.work += count * (buildWork + lots/lotsPerWork)
+	b.built += count
+	b.now, b.next = b.next, b.now
 }
 
-// lowestLayout returns the pieces of the level's lowest node, from the last placed to the first.
-func (b *beam) lowestLayout() (layout []grid.Rect) {
-	lowest := slices.MinFunc(b.now.nodes, func(x, y node) int { return cmp.Compare(x.top, y.top) })
-	for at := lowest.last; at >= 0; at = b.placements[at].previous {
+// place gives a node of the next level the figures and the skyline of a child.
+func (b *beam) place(n *node, c *child) {
+	parent, shape := &b.now.nodes[c.parent], &b.shapes[c.shape]
+	n.score, n.key, n.waste, n.pieces = c.score, c.key, parent.waste, parent.pieces+shape.hash
+	n.tallest, n.shortest = parent.tallest, parent.shortest
+
+	// The skyline is changed where it lies, with room for the one step that a piece may add.
+	first := len(b.next.steps)
+	steps := append(append(b.next.steps, b.now.steps[parent.from:parent.to]...), place.Step{})
+	sky := steps[first : len(steps)-1]
+	gap := b.gapOf(sky)
+	for range c.lifts {
+		brim := sky.Brim(gap)
+		n.waste += grid.Area(sky.Width(gap), brim-sky[gap].Y)
+		sky = sky.Lift(gap, brim)
+		gap = b.gapOf(sky)
+	}
+	x, y := sky.Corner(gap, shape.W, c.onLeft), sky[gap].Y
+	top := y + shape.H
+	n.top = max(parent.top, top)
+	if b.target-top < b.lots[parent.shortest].flat { // nothing fits over it
+		n.waste += grid.Area(shape.W, b.target-top)
+		top = b.target
+	}
+	sky = sky.Put(gap, shape.W, top, c.onLeft)
+	b.next.steps = steps[:first+len(sky)]
+	n.from, n.to = int32(first), int32(first+len(sky))
+	n.last = int32(len(b.placements))
+	b.placements = append(b.placements, placement{x: x, y: y, shape: c.shape, previous: parent.last})
+}
+
+// layoutOf returns the pieces of a node, from the last placed to the first.
+func (b *beam) layoutOf(n node) (layout []grid.Rect) {
+	for at := n.last; at >= 0; at = b.placements[at].previous {
 		p := b.placements[at]
-		layout = append(layout, b.shapes[p.shape].At(p.x, p.y))
+		shape := &b.shapes[p.shape]
+		lot := &b.lots[shape.lot]
+		h := shape.H / int64(lot.copies)
+		for y := p.y; y < p.y+shape.H; y += h {
+			layout = append(layout, grid.Rect{X: p.x, Y: y, W: shape.W, H: h, Kind: lot.kind})
+		}
 	}
 	return layout
 }
@@ -262,8 +204,9 @@ func (b *beam) leastLeftOut() float64 {
 	least := b.problem.Area()
 	for i := range b.now.nodes {
 		area := 0.0
-		for kind, count := range b.piecesLeft(i) {
-			area += float64(float64(count) * b.problem.Kinds[kind].Area())
+		for l, count := range b.now.left[i*len(b.lots):][:len(b.lots)] {
+			lot := &b.lots[l]
+			area += float64(float64(int(count)*lot.copies) * b.problem.Kinds[lot.kind].Area())
 		}
 		least = min(least, area)
 	}

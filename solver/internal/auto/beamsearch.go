@@ -8,23 +8,27 @@ import "math"
 
 // Trials.
 const (
-	trialWork    = 1_000_000 // what one should take; their beam widens until it does
-	randomTrials = 16        // these first ones draw fresh weights, and later ones mutate the best
-	freshOneIn   = 8         // the chance that a later one draws fresh weights anyway
-	estimateFade = 0.03      // how fast one lucky trial is forgotten
-	narrowGrowth = 4         // their beam widens by one part in this many
+	randomTrials = 16      // these first ones draw fresh weights, and later ones mutate the best
+	freshOneIn   = 8       // the chance that a later one draws fresh weights anyway
+	estimateFade = 0.03    // how fast one lucky trial is forgotten
+	trialWork    = 800_000 // their beam widens until one takes this much
+	narrowGrowth = 4       // by one part in this many
 )
 
 // Wide beams.
 const (
 	trialsBeforeWide = 8 // more than these come first, so that the weights are worth a wide beam
+	wideShare        = 2 // their work for each unit of the trials'
 	firstWideWidth   = 4
-	wideGrowth       = 2         // each is wider than the last by one part in this many
-	wideShare        = 2         // times as much work goes to them as to trials
+	wideGrowth       = 2         // after a failure the next is wider by one part in this many
 	mostCells        = 3_000_000 // of a beam's width times its pieces and kinds, which bounds its memory
 )
 
-// A beamSearch is the part for jobs with many copies of few sizes.
+// stacksPerKind is about how many stacks the copies of a kind go in, once they are many.
+// Fewer moves allow a wider beam.
+const stacksPerKind = 20
+
+// A beamSearch is the part that finds most layouts.
 type beamSearch struct {
 	*portfolio
 	pricing *pricing
@@ -65,18 +69,22 @@ func (s *beamSearch) step() bool {
 }
 
 func (s *beamSearch) runWide() {
-	start := s.work
+	start, height := s.work, s.Height()
 	s.run(s.best, s.wideWidth)
 	s.wideCost = s.work - start
 	s.credit -= s.wideCost / wideShare
-	s.wideWidth = s.widened(s.wideWidth, wideGrowth)
+	if s.Height() == height {
+		s.wideWidth = s.widened(s.wideWidth, wideGrowth)
+	}
 }
 
 func (s *beamSearch) runTrial() {
 	s.trials++
 	w := drawWeights(s.Run)
+	problem := s.beam.problem
+	w.stack = max(problem.Count()/len(problem.Kinds)/stacksPerKind, 1)
 	if s.trials > randomTrials && !s.OneIn(freshOneIn) {
-		w = s.best.mutated(s.Run, len(s.beam.problem.Kinds))
+		w = s.best.mutated(s.Run, len(problem.Kinds))
 	}
 	start := s.work
 	estimate := s.run(w, s.narrowWidth)
@@ -103,10 +111,9 @@ func (s *beamSearch) widened(width, parts int) int {
 func (s *beamSearch) run(w weights, width int) float64 {
 	s.spend(s.beam.setWeights(w, s.pricing.prices))
 	target := s.target()
-	layout, leftOut := s.beam.search(width, target)
+	layout, leftOut := s.beam.search(width*s.beam.problem.Count()/s.beam.moves, target)
 	if layout != nil {
 		s.Offer(layout)
-		s.tried(0)
 		return float64(s.Height())
 	}
 	return float64(target) + leftOut/float64(s.beam.problem.Width)

@@ -19,9 +19,9 @@ import (
 
 // A core must be small enough to anneal fast, and large enough to decide the height.
 const (
-	mostInCore    = 100     // pieces
-	mostCoreShare = 1.0 / 3 // of all pieces
-	leastCoreArea = 0.6     // as a share of that of all pieces
+	mostInCore    = 100      // pieces
+	mostCoreShare = 1.0 / 10 // of all pieces
+	leastCoreArea = 0.6      // as a share of that of all pieces
 )
 
 // newCoreOneIn is the chance of starting afresh once the core is as low as the job's bound.

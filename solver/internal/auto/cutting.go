@@ -13,21 +13,23 @@ import (
 
 // The parts' shares of the time.
 const (
-	ruinShare       = 2
-	spareSheetShare = 4
-	diveShare       = 8 // on a job of few kinds and many copies
-	leastDiveShare  = 0.2
-	cutAnnealShare  = 1.5
-	repackShare     = 2
-	cutExactShare   = 3
-	oneSheetShare   = 2
-	straightShare   = 0.4 // of the above, for cuts from edge to edge where they may be free
+	ruinShare          = 2
+	spareSheetShare    = 4
+	diveShare          = 8 // on a job of few kinds and many copies
+	leastDiveShare     = 0.2
+	cutAnnealShare     = 1.5
+	repackShare        = 2
+	cutExactShare      = 3
+	oneSheetShare      = 2
+	cutSchedulingShare = 0.8
+	straightShare      = 0.4 // of the above, for cuts from edge to edge where they may be free
 )
 
 const (
 	cutAnnealPieces = 6000      // the size of job up to which annealing is worth its time
 	repackPieces    = 100       // the size from which annealing a part of it is
 	cutAnnealCells  = 6_000_000 // pieces times the kinds and the sheets, which bounds the decoder's memory
+	windowWork      = 60_000    // allowed for each piece of such a part
 	crowdedSheet    = 200       // the pieces on a sheet from which its bands are worth a search of their own
 )
 
@@ -88,7 +90,11 @@ func (p *portfolio) partsUnderRule(first []grid.Rect) []part {
 		parts = append(parts, part{step: step, share: cutExactShare * scale})
 	}
 	if len(job.Kinds) <= pricedKinds {
-		parts = append(parts, part{step: newPricing(p, job).step, share: pricingShare})
+		pricing := newPricing(p, job)
+		parts = append(parts, part{step: pricing.step, share: pricingShare})
+		if job.Sheet == 0 && p.suitsScheduling() {
+			parts = append(parts, part{step: newScheduling(p, pricing).step, share: cutSchedulingShare})
+		}
 	}
 	return parts
 }
@@ -128,7 +134,7 @@ func diveShareOf(problem *grid.Problem) float64 {
 func (p *portfolio) annealWindow(problem *grid.Problem, target int64) []grid.Rect {
 	a := newAnnealer(p, problem)
 	a.aim(target)
-	return a.search(tailWork * problem.Count())
+	return a.search(windowWork * problem.Count())
 }
 
 // runOf returns the run for a part from another package.

@@ -18,32 +18,27 @@ const exactArea = 1 << 53
 // orderNoise is the most by which a shape's size is shrunk for sorting, so that each restart goes a new way.
 const orderNoise = 0.5
 
-// An exactSearch is the part for small jobs: it finds proofs, and perfect packings.
+// An exactSearch is the part for small jobs: it finds their proofs.
 type exactSearch struct {
 	*portfolio
-	problem  *grid.Problem
 	tree     *tree
-	floor    int64 // no layout of this part's problem is lower
 	restarts int
 }
 
-func newExactSearch(p *portfolio, problem *grid.Problem) *exactSearch {
-	return &exactSearch{portfolio: p, problem: problem}
-}
+func newExactSearch(p *portfolio) *exactSearch { return &exactSearch{portfolio: p} }
 
 func (e *exactSearch) step() bool {
 	if e.tree == nil {
-		e.tree = newTree(e.portfolio, e.problem)
-		e.floor = bound.Quick(e.problem)
+		e.tree = newTree(e.portfolio, e.Problem)
 	}
-	target := max(e.floor, e.Bound())
-	tooFine := e.tree.corners == nil || grid.Area(e.problem.Width, e.Height()) > exactArea
+	target := e.Bound()
+	tooFine := e.tree.corners == nil || grid.Area(e.Problem.Width, e.Height()) > exactArea
 	if tooFine || target >= e.Height() {
 		return false
 	}
 	e.restarts++
 	// While the bound allows a perfect packing, it gets every restart.
-	if e.restarts%2 == 0 && e.problem.Slack(target) > 0 {
+	if e.restarts%2 == 0 && e.Problem.Slack(target) > 0 {
 		target = e.target()
 	}
 	e.reorder()
@@ -51,10 +46,7 @@ func (e *exactSearch) step() bool {
 	case packed:
 		e.Offer(e.tree.layout)
 	case impossible:
-		e.floor = bound.Reachable(e.problem, target+1)
-		if e.isJob(e.problem) {
-			e.Prove(e.floor)
-		}
+		e.Prove(bound.Reachable(e.Problem, target+1))
 	case undecided:
 	}
 	return true

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"banda/solver/internal/bound"
 	"banda/solver/internal/gridtest"
 	"banda/solver/internal/place"
 	"banda/solver/internal/search"
@@ -19,7 +20,8 @@ func TestTheExactSearchAloneFindsAndProvesTheOptimum(t *testing.T) {
 		}
 		run := &search.Run{Monitor: searchtest.NewMonitor(), Problem: p, Rand: r}
 		run.Offer(place.Shelves(p))
-		exact := newExactSearch(&portfolio{Run: run}, p)
+		run.Prove(bound.Simple(p))
+		exact := newExactSearch(&portfolio{Run: run})
 		for more := true; more; {
 			more = exact.step()
 		}

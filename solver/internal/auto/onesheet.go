@@ -8,6 +8,9 @@ import (
 	"banda/solver/internal/place"
 )
 
+// annealPieces is the size of job up to which annealing a free strip is worth its time.
+const annealPieces = 1200
+
 type oneSheet struct {
 	*portfolio
 	strip    *grid.Problem

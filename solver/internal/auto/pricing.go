@@ -19,6 +19,7 @@ type pricing struct {
 	slices  *bound.Slices
 	prices  []float64 // by area alone, until the programme has begun
 	pivots  int
+	done    bool
 }
 
 func newPricing(p *portfolio, problem *grid.Problem) *pricing {
@@ -26,6 +27,9 @@ func newPricing(p *portfolio, problem *grid.Problem) *pricing {
 }
 
 func (p *pricing) step() bool {
+	if p.done {
+		return false
+	}
 	if p.slices == nil {
 		p.slices = bound.NewSlices(p.problem)
 		p.prices = p.slices.Prices
@@ -36,5 +40,14 @@ func (p *pricing) step() bool {
 		p.Prove(bound.Reachable(p.problem, p.slices.Bound))
 	}
 	p.spend(p.slices.Work())
-	return more && p.pivots <= pivotsPerKind*len(p.prices)
+	p.done = !more || p.pivots > pivotsPerKind*len(p.prices)
+	return !p.done
+}
+
+// bound returns a height that no layout of the priced problem beats.
+func (p *pricing) bound() int64 {
+	if p.slices == nil {
+		return 0
+	}
+	return p.slices.Bound
 }

@@ -10,7 +10,8 @@ const longestSum = 1 << 12
 // Bit n of a set is bit n&wordMask of word n>>wordShift.
 const (
 	wordShift = 6
-	wordMask  = 1<<wordShift - 1
+	wordBits  = 1 << wordShift
+	wordMask  = wordBits - 1
 )
 
 // A sumSet has a bit for each length that a row of pieces can have. It is empty if the lengths are too long.

@@ -14,7 +14,6 @@ import (
 	"slices"
 
 	"banda/solver/internal/grid"
-	"banda/solver/internal/search"
 )
 
 // A tail's size is drawn from n to 2n pieces, where n is a power of two, so that short tails come as often as long.
@@ -27,17 +26,17 @@ const (
 // flipOneIn is the chance that a step first turns the layout upside down.
 const flipOneIn = 4
 
-// drops are how far below the layout's height a step aims. At 0 it looks for another layout as good.
-var drops = []int64{0, 1, 1}
+// levelOneIn is the chance that a step aims at the layout's own height, and so looks for another as good.
+const levelOneIn = 3
 
 const (
-	tailWork = 60_000 // allowed for each piece of a tail
-	cutWork  = 40     // of cutting a tail off, for each piece of the layout
-	sortWork = 150    // of sorting the layout, for each piece
+	tailWork = 100_000 // allowed for each piece of a tail
+	cutWork  = 40      // of cutting a tail off, for each piece of the layout
+	sortWork = 150     // of sorting the layout, for each piece
 
 	// What a beam is expected to spend on a node, from which follows the width that a tail can afford.
-	tailNodeWork  = 1000
-	tailShapeWork = 100 // more for each shape
+	tailNodeWork  = 400
+	tailShapeWork = 8 // more for each shape
 )
 
 // tailRepacking is the part that improves the best layout, whichever part made it.
@@ -60,7 +59,10 @@ func (t *tailRepacking) step() bool {
 		return true
 	}
 	problem, kinds := t.problemAbove(cut)
-	target := t.height - search.Pick(t.Run, drops...)
+	target := t.height - 1
+	if t.OneIn(levelOneIn) {
+		target++
+	}
 	if problem.Slack(target) < 0 {
 		return true
 	}
@@ -118,22 +120,15 @@ func (t *tailRepacking) problemAbove(cut int) (*grid.Problem, []int) {
 	return problem, kinds
 }
 
-// pack looks for a layout of a tail under the target, with an annealer or with a beam.
+// pack looks for a layout of a tail under the target, with one beam of fresh weights.
 func (t *tailRepacking) pack(problem *grid.Problem, kinds []int, target int64) []grid.Rect {
-	work := tailWork * problem.Count()
-	if t.OneIn(2) {
-		a := newAnnealer(t.portfolio, problem)
-		a.aim(target)
-		return a.search(work)
-	}
 	prices := make([]float64, len(kinds))
 	for i, kind := range kinds {
 		prices[i] = t.pricing.prices[kind]
 	}
 	t.beam.setProblem(problem)
 	t.spend(t.beam.setWeights(drawWeights(t.Run), prices))
-	workPerNode := tailNodeWork + tailShapeWork*len(t.beam.shapes)
-	width := 1 + work/(problem.Count()*workPerNode)
+	width := 1 + tailWork/(tailNodeWork+tailShapeWork*len(t.beam.shapes))
 	layout, _ := t.beam.search(width, target)
 	return layout
 }

@@ -75,7 +75,7 @@ func (t *tree) decide(target int64, work int) verdict {
 		t.left = append(t.left, k.Count)
 	}
 	floor := place.Skyline(nil).Reset(t.problem)
-	return t.explore(0, floor, t.problem.Slack(target), place.Mix(uint64(target)))
+	return t.explore(0, floor, t.problem.Slack(target), grid.Mix(uint64(target)))
 }
 
 // explore decides one node. Slack is the area that may still be wasted, and placed is a hash
@@ -138,7 +138,7 @@ func (t *tree) branch(depth int, sky place.Skyline, slack float64, placed uint64
 
 			t.layout = append(t.layout, shape.At(corner, floor))
 			t.left[shape.Kind]--
-			v := t.explore(depth+1, next, slack-waste, placed+place.Mix(uint64(shape.Kind)))
+			v := t.explore(depth+1, next, slack-waste, placed+grid.Mix(uint64(shape.Kind)))
 			if v != impossible {
 				return v
 			}

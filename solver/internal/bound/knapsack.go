@@ -40,18 +40,29 @@ func knapsackOf(p *grid.Problem, shapes []grid.Shape) *Knapsack {
 			k.bundles = append(k.bundles, bundle{shape: i, copies: copies, cells: int(copies * s.W / k.Cell)})
 		}
 	}
-	k.taken = make([]bool, k.Work())
 	return k
 }
 
-// Work is roughly the nanoseconds that Solve takes.
+// Work is roughly the nanoseconds that Fill takes.
 func (k *Knapsack) Work() int { return len(k.bundles) * len(k.Best) }
 
-// Solve fills Best for the given value of each shape, and returns the value of the best whole row.
-func (k *Knapsack) Solve(values []int64) int64 {
+// Fill fills Best for the given value of each shape.
+func (k *Knapsack) Fill(values []int64) {
 	best := k.Best
 	clear(best)
-	clear(k.taken)
+	for _, b := range k.bundles {
+		value := b.copies * values[b.shape]
+		for width := len(best) - 1; value > 0 && width >= b.cells; width-- {
+			best[width] = max(best[width], best[width-b.cells]+value)
+		}
+	}
+}
+
+// solve is like Fill, but also notes the best whole row, and returns its value.
+func (k *Knapsack) solve(values []int64) int64 {
+	best := k.Best
+	clear(best)
+	k.taken = append(k.taken[:0], make([]bool, k.Work())...)
 	for i, b := range k.bundles {
 		value := b.copies * values[b.shape]
 		taken := k.taken[i*len(best):][:len(best)]
@@ -65,7 +76,7 @@ func (k *Knapsack) Solve(values []int64) int64 {
 	return best[len(best)-1]
 }
 
-// row visits the shapes of the best whole row of the last Solve.
+// row visits the shapes of the best whole row of the last solve.
 func (k *Knapsack) row(visit func(shape grid.Shape, copies int64)) {
 	width := len(k.Best) - 1
 	for i := len(k.bundles) - 1; i >= 0; i-- {

@@ -52,7 +52,7 @@ func (s *Slices) Work() int { return s.knapsack.Work() + 2*len(s.Prices)*len(s.P
 // Step makes one pivot, and returns false when there is nothing more to gain.
 func (s *Slices) Step() bool {
 	s.values = s.knapsack.Values(s.values, s.simplex.Duals)
-	capacity := s.knapsack.Solve(s.values)
+	capacity := s.knapsack.solve(s.values)
 	if capacity == 0 {
 		return false
 	}

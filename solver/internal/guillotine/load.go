@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"banda/solver/internal/grid"
-	"banda/solver/internal/place"
 )
 
 // loadWork is roughly the nanoseconds that one piece takes in one round of a load.
@@ -51,7 +50,7 @@ func (t *Tree) load(rects []grid.Rect, axis int) int32 {
 	t.Work += loadWork * len(rects)
 	if len(rects) == 1 {
 		r := rects[0]
-		return t.withLook(t.newPiece(grid.Shape{W: r.W, H: r.H, Kind: r.Kind}), uint64(r.Kind)+place.Mix(uint64(r.W)))
+		return t.withLook(t.newPiece(grid.Shape{W: r.W, H: r.H, Kind: r.Kind}), uint64(r.Kind)+grid.Mix(uint64(r.W)))
 	}
 	if firstPart(sortOn(rects, axis), axis) == len(rects) {
 		axis = 1 - axis
@@ -85,7 +84,7 @@ func (t *Tree) groupOf(children []int, axis int) int32 {
 	look := uint64(axis)
 	for _, child := range children {
 		t.link(int32(child), group) // each goes to the front
-		look = place.Mix(look + t.looks[child])
+		look = grid.Mix(look + t.looks[child])
 	}
 	t.measure(group)
 	return t.withLook(group, look)
@@ -93,7 +92,7 @@ func (t *Tree) groupOf(children []int, axis int) int32 {
 
 // withLook notes the look of the newest node.
 func (t *Tree) withLook(at int32, look uint64) int32 {
-	t.looks = append(t.looks[:at], place.Mix(look))
+	t.looks = append(t.looks[:at], grid.Mix(look))
 	return at
 }
 

@@ -110,17 +110,22 @@ func (s Skyline) Lift(i int, top int64) Skyline {
 // Hash mixes the skyline into seed.
 func (s Skyline) Hash(seed uint64) uint64 {
 	for _, step := range s[1 : len(s)-1] {
-		seed = Mix(Mix(seed+uint64(step.X)) + uint64(step.Y))
+		seed = grid.Mix(grid.Mix(seed+uint64(step.X)) + uint64(step.Y))
 	}
 	return seed
 }
 
-// Mix scrambles the bits of v, one to one.
-func Mix(v uint64) uint64 {
-	const (
-		offset     = 0x9e3779b97f4a7c15 // so that 0 does not stay 0
-		multiplier = 0xbf58476d1ce4e5b9 // odd, so that no two values meet
-	)
-	v = (v ^ v>>31 ^ offset) * multiplier
-	return v ^ v>>29
+// Narrowest returns the narrowest step that is lower than both its neighbours, the leftmost among equals.
+func (s Skyline) Narrowest() int {
+	narrowest, width := 1, int64(Wall)
+	for i := 1; i < len(s)-1; i++ {
+		w := s[i+1].X - s[i].X
+		if s[i].Y >= min(s[i-1].Y, s[i+1].Y) {
+			w = Wall
+		}
+		if w < width {
+			narrowest, width = i, w
+		}
+	}
+	return narrowest
 }

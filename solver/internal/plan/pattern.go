@@ -71,7 +71,7 @@ func (m *Maker) Make(rects []grid.Rect) *Pattern {
 		made.Cuts = tree.Cuts(m.Takes(&made))
 	}
 	for _, r := range m.rects {
-		made.Key += place.Mix(place.Mix(uint64(r.Kind)))
+		made.Key += grid.Mix(grid.Mix(uint64(r.Kind)))
 	}
 	known := m.known[made.Key]
 	if known != nil && cmp.Or(cmp.Compare(known.Height, made.Height), known.Cuts-made.Cuts) <= 0 {

@@ -36,8 +36,7 @@ var Method = search.Method{
 
 // The sizes of job up to which each part of the portfolio is worth its time.
 const (
-	tinyPieces      = 20 // the exact search is likely to end
-	exactPieces     = 60
+	exactPieces     = 20
 	perfectPieces   = 60
 	scheduledPieces = 100
 	pricedKinds     = 110
@@ -51,9 +50,8 @@ const (
 	pricingShare           = 0.5
 	perfectShare           = 0.4
 	schedulingShare        = 0.2
-	exactShare             = 0.05
-	tinyExactShare         = 0.5
-	coreShare              = 1
+	exactShare             = 0.5
+	coreShare              = 3
 	constructionShare      = 0.02
 	largeConstructionShare = 1   // on a job too large for a beam
 	uprightShare           = 0.2 // of the above, for the job with turning forbidden
@@ -91,14 +89,19 @@ func auto(r *search.Run) {
 		r = &strip
 	}
 	p := &portfolio{Run: r}
-	construction := newConstruction(p)
-	construction.step()
-	p.Prove(bound.Quick(p.Problem))
-	parts := p.chooseParts(construction)
+	parts := p.beginFreeStrip()
 	for p.going() {
 		p.giveTurn(leastServed(parts))
 		p.Sampled(p.Height())
 	}
+}
+
+// beginFreeStrip makes a first layout and a first bound, and returns the parts that go on from there.
+func (p *portfolio) beginFreeStrip() []part {
+	construction := newConstruction(p)
+	construction.step()
+	p.Prove(bound.Quick(p.Problem))
+	return p.chooseParts(construction)
 }
 
 // chooseParts returns the searches for a job, with their shares of the time.
@@ -118,9 +121,8 @@ func (p *portfolio) chooseParts(construction *construction) []part {
 	add(!suitsBeam, "construction", largeConstructionShare, construction.step)
 	add(pieces > 2*shortestTail, "tail", tailShare, newTailRepacking(p, pricing).step)
 	add(pieces <= perfectPieces, "perfect", perfectShare, newPerfectSearch(p, job).step)
-	add(pieces <= tinyPieces, "exact", tinyExactShare, newExactSearch(p).step)
-	add(pieces > tinyPieces && pieces <= exactPieces, "exact", exactShare, newExactSearch(p).step)
-	add(p.suitsScheduling(), "scheduling", schedulingShare, newScheduling(p, pricing).step)
+	add(pieces <= exactPieces, "exact", exactShare, newExactSearch(p).step)
+	add(pieces <= scheduledPieces && p.Lane == 0, "scheduling", schedulingShare, newScheduling(p, pricing).step)
 	if job.Turns() && suitsBeam {
 		// Many jobs were drawn to fit as given, and that smaller space is searched much faster.
 		upright := job.Upright()

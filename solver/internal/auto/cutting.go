@@ -13,16 +13,14 @@ import (
 
 // The parts' shares of the time.
 const (
-	ruinShare          = 2
-	spareSheetShare    = 4
-	diveShare          = 8 // on a job of few kinds and many copies
-	leastDiveShare     = 0.2
-	cutAnnealShare     = 1.5
-	repackShare        = 2
-	cutExactShare      = 3
-	oneSheetShare      = 2
-	cutSchedulingShare = 0.8
-	straightShare      = 0.4 // of the above, for cuts from edge to edge where they may be free
+	ruinShare      = 2
+	diveShare      = 8 // on a job of few kinds and many copies
+	leastDiveShare = 0.2
+	cutAnnealShare = 1.5
+	repackShare    = 2
+	cutExactShare  = 3
+	oneSheetShare  = 2
+	straightShare  = 0.4 // of the above, for cuts from edge to edge where they may be free
 )
 
 const (
@@ -76,25 +74,22 @@ func (p *portfolio) partsUnderRule(first []grid.Rect) []part {
 		straight, scale = job.Under(job.Rule), straightShare
 		straight.Stages = grid.AnyStages
 		parts = append(parts, p.plannerParts(p.runOf(straight), first, scale)...)
-		parts = append(parts, part{step: newOneSheet(p).step, share: oneSheetShare})
+		parts = append(parts, part{name: "onesheet", step: newOneSheet(p).step, share: oneSheetShare})
 	}
 	if job.Sheet > 0 && job.Count() > crowdedSheet*(1+int(p.Height()/job.Sheet)) {
 		roll := stock.AsBands(p.runOf(straight))
 		parts = append(parts, p.plannerParts(roll, guillotine.Lay(roll.Problem, true), 1)...)
 	}
 	if !straight.IsStaged() && p.suitsCutAnnealing() {
-		parts = append(parts, part{step: newAnnealing(p, straight).step, share: cutAnnealShare * scale})
+		step := newAnnealing(p, straight).step
+		parts = append(parts, part{name: "annealing", step: step, share: cutAnnealShare * scale})
 	}
 	if exact := guillotine.NewExact(straight, p.Height()); exact != nil {
 		step := func() bool { return p.stepExact(exact, straight) }
-		parts = append(parts, part{step: step, share: cutExactShare * scale})
+		parts = append(parts, part{name: "exact", step: step, share: cutExactShare * scale})
 	}
 	if len(job.Kinds) <= pricedKinds {
-		pricing := newPricing(p, job)
-		parts = append(parts, part{step: pricing.step, share: pricingShare})
-		if job.Sheet == 0 && p.suitsScheduling() {
-			parts = append(parts, part{step: newScheduling(p, pricing).step, share: cutSchedulingShare})
-		}
+		parts = append(parts, part{name: "pricing", step: newPricing(p, job).step, share: pricingShare})
 	}
 	return parts
 }
@@ -111,14 +106,11 @@ func (p *portfolio) suitsCutAnnealing() bool {
 func (p *portfolio) plannerParts(run *search.Run, first []grid.Rect, scale float64) []part {
 	problem, planner := run.Problem, stock.NewPlanner(run, first)
 	parts := []part{
-		{step: planner.Dive(), share: diveShareOf(problem) * scale},
-		{step: planner.Ruin(false), share: ruinShare * scale},
+		{name: "diving", step: planner.Dive(), share: diveShareOf(problem) * scale},
+		{name: "ruin", step: planner.Ruin(), share: ruinShare * scale},
 	}
 	if problem.Stages == grid.AnyStages && problem.Count() > repackPieces {
-		parts = append(parts, part{step: planner.Repack(p.annealWindow), share: repackShare * scale})
-	}
-	if problem.Sheet > 0 {
-		parts = append(parts, part{step: planner.Ruin(true), share: spareSheetShare * scale})
+		parts = append(parts, part{name: "repack", step: planner.Repack(p.annealWindow), share: repackShare * scale})
 	}
 	return parts
 }

@@ -1,8 +1,6 @@
 package auto
 
 import (
-	"fmt"
-	"maps"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -49,79 +47,135 @@ func puzzle(r *rand.Rand, pieces int) *grid.Problem {
 	return &grid.Problem{Width: side, Kinds: all}
 }
 
-// families make the kinds of job that the parts are judged on.
-var families = map[string]func(r *rand.Rand) *grid.Problem{
-	"banners": func(r *rand.Rand) *grid.Problem {
-		return withSizes(&grid.Problem{Width: 137}, r, 4+r.IntN(9), 30, 130, 4)
-	},
-	"labels": func(r *rand.Rand) *grid.Problem {
-		return withSizes(&grid.Problem{Width: 600}, r, 4+r.IntN(9), 30, 250, 40)
-	},
-	"mixed": func(r *rand.Rand) *grid.Problem {
-		return withSizes(&grid.Problem{Width: 300}, r, 30+r.IntN(90), 5, 100, 1)
-	},
-	"puzzles": func(r *rand.Rand) *grid.Problem { return puzzle(r, 17+r.IntN(30)) },
-	"dusty": func(r *rand.Rand) *grid.Problem {
-		return withSizes(withSizes(&grid.Problem{Width: 900}, r, 25, 80, 400, 1), r, 300, 3, 25, 5)
-	},
+func banners(r *rand.Rand) *grid.Problem {
+	return withSizes(&grid.Problem{Width: 137}, r, 4+r.IntN(9), 30, 130, 4)
 }
 
-// A finding is what one part has done in some runs.
-type finding struct {
-	lastGains int // the runs in which it made the last gain
-	when      int // the work by then, in all
+func labels(r *rand.Rand) *grid.Problem {
+	return withSizes(&grid.Problem{Width: 600}, r, 4+r.IntN(9), 30, 250, 40)
 }
 
-// runWithout searches for so much work without one part, or with all, and notes which made the last gain.
-func runWithout(p *portfolio, without string, work int, findings map[string]*finding) {
-	construction := newConstruction(p)
-	construction.step()
+func mixed(r *rand.Rand) *grid.Problem {
+	return withSizes(&grid.Problem{Width: 300}, r, 30+r.IntN(120), 5, 100, 1)
+}
+
+func tiny(r *rand.Rand) *grid.Problem {
+	return withSizes(&grid.Problem{Width: 40}, r, 7+r.IntN(4), 5, 20, 1)
+}
+
+func many(r *rand.Rand) *grid.Problem {
+	return withSizes(&grid.Problem{Width: 1000}, r, 300+r.IntN(600), 5, 100, 1)
+}
+
+func puzzles(r *rand.Rand) *grid.Problem { return puzzle(r, 17+r.IntN(30)) }
+
+func dusty(r *rand.Rand) *grid.Problem {
+	return withSizes(withSizes(&grid.Problem{Width: 900}, r, 25, 80, 400, 1), r, 300, 3, 25, 5)
+}
+
+// A family is a kind of job that the parts are judged on.
+type family struct {
+	name string
+	draw func(*rand.Rand) *grid.Problem
+	rule grid.Rule
+}
+
+var families = []family{
+	{name: "tiny", draw: tiny},
+	{name: "banners", draw: banners},
+	{name: "labels", draw: labels},
+	{name: "mixed", draw: mixed},
+	{name: "puzzles", draw: puzzles},
+	{name: "dusty", draw: dusty},
+	{name: "banners-guillotine", draw: banners, rule: grid.Rule{Stages: grid.AnyStages}},
+	{name: "puzzles-guillotine", draw: puzzles, rule: grid.Rule{Stages: grid.AnyStages}},
+	{name: "many-guillotine", draw: many, rule: grid.Rule{Stages: grid.AnyStages}},
+	{name: "labels-3-stage", draw: labels, rule: grid.Rule{Stages: 3}},
+	{name: "mixed-sheets", draw: mixed, rule: grid.Rule{Sheet: 200}},
+	{name: "puzzles-sheets", draw: puzzles, rule: grid.Rule{Sheet: 184}},
+}
+
+// begin lays out one job of the family, and returns its parts. The pieces of every other job may turn.
+func (f family) begin(job uint64) (*portfolio, []part) {
+	r := rand.New(rand.NewPCG(job, 1))
+	p := portfolioOf(f.draw(r), r)
+	p.Problem.Rule = f.rule
+	for i, k := range p.Problem.Kinds {
+		p.Problem.Kinds[i].Turns = job%2 == 0 && k.W != k.H
+	}
+	if f.rule.IsFreeStrip() {
+		return p, p.beginFreeStrip()
+	}
+	first := p.layRows()
 	p.Prove(bound.Quick(p.Problem))
-	parts := slices.DeleteFunc(p.chooseParts(construction), func(part part) bool { return part.name == without })
-	last, when := "construction", 0
-	for p.work < work && p.Height() > p.Bound() {
-		part, gap := leastServed(parts), p.Height()-p.Bound()
-		p.giveTurn(part)
-		if p.Height()-p.Bound() < gap {
-			last, when = part.name, p.work
+	return p, p.partsUnderRule(first)
+}
+
+const (
+	jobsOfAFamily = 16
+	workOfAJob    = 400_000_000
+)
+
+func (f family) partNames() (names []string) {
+	for job := range uint64(jobsOfAFamily) {
+		_, parts := f.begin(job)
+		for _, part := range parts {
+			names = append(names, part.name)
 		}
 	}
-	if findings[last] == nil {
-		findings[last] = &finding{}
-	}
-	findings[last].lastGains++
-	findings[last].when += when
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
-// BenchmarkParts tells what each part is worth on each family: the gap between height and bound without it,
-// and with all parts, how often and when it made the last gain. Half of the jobs may turn. Work is counted,
-// so the figures repeat.
-func BenchmarkParts(b *testing.B) {
-	const jobs, work = 16, 400_000_000
-	names := []string{
-		"none", "construction", "pricing", "beam", "tail", "perfect", "exact", "scheduling", "upright", "core",
+// A gain is a turn that brought the height and the bound closer.
+type gain struct {
+	part string
+	work int // done by its end
+}
+
+// runWithout searches the family's jobs without a part. It returns the mean gap between height and bound,
+// in percent, and the last gain of each job that had one.
+func (f family) runWithout(name string) (meanGap float64, lastGains []gain) {
+	for job := range uint64(jobsOfAFamily) {
+		p, parts := f.begin(job)
+		parts = slices.DeleteFunc(parts, func(part part) bool { return part.name == name })
+		var last gain
+		for p.work < workOfAJob && p.Height() > p.Bound() {
+			part, gap := leastServed(parts), p.Height()-p.Bound()
+			p.giveTurn(part)
+			if p.Height()-p.Bound() < gap {
+				last = gain{part: part.name, work: p.work}
+			}
+		}
+		if last.part != "" {
+			lastGains = append(lastGains, last)
+		}
+		meanGap += 100 * float64(p.Height()-p.Bound()) / float64(p.Bound()) / jobsOfAFamily
 	}
-	for _, family := range slices.Sorted(maps.Keys(families)) {
-		for _, without := range names {
-			b.Run(fmt.Sprintf("%s/without=%s", family, without), func(b *testing.B) {
-				gap, findings := 0.0, map[string]*finding{}
-				for job := range uint64(jobs) {
-					r := rand.New(rand.NewPCG(job, 1))
-					p := portfolioOf(families[family](r), r)
-					for i := range p.Problem.Kinds {
-						k := &p.Problem.Kinds[i]
-						k.Turns = job%2 == 0 && k.W != k.H
-					}
-					runWithout(p, without, work, findings)
-					gap += 100 * float64(p.Height()-p.Bound()) / float64(p.Bound()) / jobs
-				}
+	return meanGap, lastGains
+}
+
+// BenchmarkParts tells what each part is worth on each family: the gap without it, and with all parts, on how many
+// jobs it made the last gain, and after what share of the work. Work is counted, so the figures repeat.
+func BenchmarkParts(b *testing.B) {
+	for _, f := range families {
+		b.Run(f.name+"/all", func(b *testing.B) {
+			gap, lastGains := f.runWithout("")
+			b.ReportMetric(gap, "gap-%")
+			jobs, work := map[string]float64{}, map[string]float64{}
+			for _, g := range lastGains {
+				jobs[g.part]++
+				work[g.part] += float64(g.work)
+			}
+			for name := range jobs {
+				b.ReportMetric(jobs[name], name+"-last")
+				b.ReportMetric(work[name]/jobs[name]/workOfAJob, name+"-when")
+			}
+		})
+		for _, name := range f.partNames() {
+			b.Run(f.name+"/without="+name, func(b *testing.B) {
+				gap, _ := f.runWithout(name)
 				b.ReportMetric(gap, "gap-%")
-				for name, f := range findings {
-					if without == "none" {
-						b.ReportMetric(float64(f.lastGains), name+"-last")
-						b.ReportMetric(float64(f.when)/float64(f.lastGains)/work, name+"-when")
-					}
-				}
 			})
 		}
 	}

@@ -20,10 +20,6 @@ type scheduling struct {
 	turns    int // spent on this stride
 }
 
-func (p *portfolio) suitsScheduling() bool {
-	return p.Lane == 0 && p.Problem.Count() <= scheduledPieces
-}
-
 func newScheduling(p *portfolio, pricing *pricing) *scheduling {
 	return &scheduling{portfolio: p, pricing: pricing, ceiling: bound.MostScheduled}
 }

@@ -30,11 +30,8 @@ const (
 	mostPooledPieces = 300_000
 )
 
-// On sheets, the chances that a dive aims at one sheet fewer, and if not, at a lower last sheet.
-const (
-	spareSheetShare = 0.7
-	lowerLastShare  = 0.5
-)
+// lowerLastShare is the chance that a dive on sheets aims at a lower last sheet.
+const lowerLastShare = 0.5
 
 // nearlyWhole is what an amount may lack of a whole number, and count as that.
 const nearlyWhole = 1e-6
@@ -73,8 +70,8 @@ func (d *diver) step() bool {
 	return true
 }
 
-// takeOut splits the plan into the patterns that stay and the demand. On sheets it aims at one sheet fewer,
-// at a lower last sheet, or only at less clutter. It returns the ceiling of a new last sheet, or 0.
+// takeOut splits the plan into the patterns that stay and the demand. On sheets it aims at a lower last sheet,
+// or only at less clutter. It returns the ceiling of a new last sheet, or 0.
 func (d *diver) takeOut(whole bool) (lastCeiling int64) {
 	rest := slices.Clone(d.plan)
 	d.spend(patternWork * len(rest))
@@ -85,12 +82,12 @@ func (d *diver) takeOut(whole bool) (lastCeiling int64) {
 		switch {
 		case !d.canTake(last):
 			d.next = append(d.next, last)
-		case d.couldSpareSheet() && d.Share() < spareSheetShare:
+		case d.Share() < lowerLastShare:
 			d.want(last)
-		case d.Share() < lowerLastShare && last.Height > 1:
-			d.want(last)
-			d.budget += d.cost(last)
 			lastCeiling = last.Height - 1
+			if lastCeiling > 0 {
+				d.budget += d.cost(last)
+			}
 		default:
 			d.next = append(d.next, last)
 		}

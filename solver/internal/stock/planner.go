@@ -142,8 +142,3 @@ func withdraw(patterns *plan.Plan, at int) *plan.Pattern {
 	*patterns = list[:len(list)-1]
 	return pattern
 }
-
-// couldSpareSheet reports whether the bound allows a plan of fewer sheets.
-func (p *Planner) couldSpareSheet() bool {
-	return p.Problem.Sheet > 0 && int64(len(p.plan)-1)*p.Problem.Sheet >= p.Bound()
-}

@@ -52,7 +52,6 @@ type slot struct {
 
 type ruin struct {
 	*Planner
-	sparesSheet bool
 
 	kept         plan.Plan // the patterns outside the window
 	goal         int64     // the height of the plan that is looked for
@@ -72,18 +71,14 @@ type ruin struct {
 	rects   []grid.Rect
 }
 
-// Ruin returns the step of a search for a lower plan, or for one of fewer sheets.
-// The step is false once the search has no more to give.
-func (p *Planner) Ruin(sparesSheet bool) func() bool {
-	r := &ruin{Planner: p, sparesSheet: sparesSheet, weights: make([]float64, len(p.Problem.Kinds))}
+// Ruin returns the step of a search for a lower plan.
+func (p *Planner) Ruin() func() bool {
+	r := &ruin{Planner: p, weights: make([]float64, len(p.Problem.Kinds))}
 	return r.step
 }
 
 func (r *ruin) step() bool {
 	r.follow()
-	if r.sparesSheet && !r.couldSpareSheet() {
-		return false
-	}
 	patience := windowPatience
 	if len(r.kept) == 0 {
 		patience = wholePatience

@@ -71,18 +71,11 @@ func (p *Planner) chooseWindow(wanted int) (window, kept plan.Plan) {
 	return window, kept
 }
 
-// openSheets leaves the last sheet out, or lowers its ceiling.
+// openSheets lowers the last sheet's ceiling. In time that empties it, and sooner than aiming at that would.
 func (r *ruin) openSheets(window plan.Plan) {
 	last := window[0]
 	for _, pattern := range window[1:] {
 		r.addBin(pattern.Rects, r.Problem.Sheet)
-	}
-	r.goal = r.height - last.Height
-	if r.sparesSheet && r.used > 0 {
-		for _, rect := range last.Rects {
-			r.leftOut = append(r.leftOut, int32(rect.Kind))
-		}
-		return
 	}
 	r.goal = r.height - 1
 	r.addBin(last.Rects, last.Height-1)

@@ -94,15 +94,22 @@ func (c *Case) blame(err error) error { return fmt.Errorf("%s/%s: %w", c.Set, c.
 
 func (c *Case) rotates() bool { return !c.task.Order.NoRotate }
 
-// areaBound returns the area of the pieces over the width, rounded up if all sizes are whole.
-// On sheets it is a number of sheets.
+// floatError is forgiven before a bound is rounded up.
+const floatError = 1e-9
+
+// areaBound returns the least amount that has the pieces' area: a length, or a number of sheets.
 func (c *Case) areaBound() float64 {
-	const floatError = 1e-9
+	job := &c.task.Order.Job
+	if c.onSheets() {
+		return math.Ceil(job.Area()/job.Width.Float()/job.Sheet.Float() - floatError)
+	}
+	return c.areaLength()
+}
+
+// areaLength returns the area of the pieces over the width, rounded up if all sizes are whole.
+func (c *Case) areaLength() float64 {
 	job := &c.task.Order.Job
 	bound := job.Area() / job.Width.Float()
-	if job.Sheet > 0 {
-		return math.Ceil(bound/job.Sheet.Float() - floatError)
-	}
 	fractional := func(p solver.Piece) bool { return p.W%solver.One != 0 || p.H%solver.One != 0 }
 	if slices.ContainsFunc(job.Pieces, fractional) {
 		return bound

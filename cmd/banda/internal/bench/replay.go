@@ -11,7 +11,7 @@ import (
 type Recording struct {
 	Set       string         `json:"set"`
 	Name      string         `json:"name"`
-	AreaBound float64        `json:"area_bound"`
+	AreaBound float64        `json:"area_bound"` // a length, as the trace's heights are, on sheets too
 	Trace     []stop.Reading `json:"trace"`
 }
 
@@ -20,7 +20,7 @@ func (c *Case) Record(ctx context.Context) (Recording, error) {
 	if err := c.task.Solve(ctx); err != nil {
 		return Recording{}, c.blame(err)
 	}
-	return Recording{Set: c.Set, Name: c.Name, AreaBound: c.areaBound(), Trace: c.task.Result.Trace}, nil
+	return Recording{Set: c.Set, Name: c.Name, AreaBound: c.areaLength(), Trace: c.task.Result.Trace}, nil
 }
 
 // Replay returns the total time and the mean excess that a rule would have given.

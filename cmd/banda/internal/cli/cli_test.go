@@ -214,8 +214,10 @@ func TestBenchChecksItselfAgainstTheReference(t *testing.T) {
 	}
 
 	traces := filepath.Join(t.TempDir(), "traces")
-	must(t, "", "bench", dir, "--record", traces, "--rotate=false")
-	if got := must(t, "", "bench", "--replay", traces); strings.Count(got, "33.333") != 3 {
-		t.Error(got)
+	for _, sheet := range []string{"none", "10"} {
+		must(t, "", "bench", dir, "--record", traces, "--rotate=false", "--sheet", sheet)
+		if got := must(t, "", "bench", "--replay", traces); strings.Count(got, "33.333") != 3 {
+			t.Errorf("with --sheet %s: %s", sheet, got)
+		}
 	}
 }

@@ -23,6 +23,9 @@ func TestMemberships(t *testing.T) {
 		"iterations=0..1200":                    0.5,
 		"evaluations=0n..1000n":                 0.9,
 		"seconds=1s..5s":                        0.25,
+		"effort=0..0.16":                        0.5,
+		"effort=0.08":                           1,
+		"effort=0.09":                           0,
 		"stall=0..2000":                         0.25,
 		"stall=0n..100n":                        0.5,
 		"stall=0..4s":                           0.25,
@@ -47,6 +50,14 @@ func TestMemberships(t *testing.T) {
 		if got := rule.Membership(&sample); err != nil || math.Abs(got-want) > 1e-12 {
 			t.Errorf("%s: got %v, %v; want %v", text, got, err, want)
 		}
+	}
+}
+
+func TestTheEffortAtTheBoundIsGreatButFinite(t *testing.T) {
+	atBound := sample
+	atBound.Height = atBound.Bound
+	if got := effort(&atBound); got != 2000 {
+		t.Errorf("got %v", got)
 	}
 }
 

@@ -50,6 +50,14 @@ var terms = []Term{
 		lasts:   true,
 	},
 	{
+		Name:    "effort",
+		Title:   phrase.New("a long search for what is left to gain"),
+		Rising:  true,
+		Scales:  []Scale{{Title: phrase.New("seconds per % of excess"), read: effort}},
+		Example: "0..4",
+		lasts:   true,
+	},
+	{
 		Name:   "stall",
 		Title:  phrase.New("a long stall"),
 		Rising: true,
@@ -141,6 +149,12 @@ func stallPerPiece(r *Reading) float64 { return float64(r.Stall) / float64(r.Pie
 func roughPercent(r *Reading) float64  { return 100 * r.Rough / r.Height }
 func excess(r *Reading) float64        { return r.Height - r.Bound }
 func excessPercent(r *Reading) float64 { return 100 * excess(r) / r.Bound }
+
+// leastExcess, in percent, keeps the effort finite for a layout at its bound.
+const leastExcess = 0.001
+
+// effort is the time searched for each percent that could still be gained.
+func effort(r *Reading) float64 { return r.Seconds / max(excessPercent(r), leastExcess) }
 
 // unseen is Boender and Rinnooy Kan's estimate of the share of starts that lead to an optimum
 // not yet seen: w(w+1) / n(n−1), after n starts have found w distinct ones.

@@ -47,6 +47,8 @@ func ruleCause(r *solver.Result) phrase.Phrase {
 			return phrase.New("Nothing shorter turned up for {} s", phrase.Float(last.StallSeconds, 1))
 		case set.Term.Name == "stall":
 			return phrase.New("Nothing shorter turned up in the last tries")
+		case set.Term.Name == "effort":
+			return phrase.New("The layout was good enough for the time spent")
 		case set.Term.Rising:
 			cause = phrase.New("It had searched for as long as it was asked to")
 		}

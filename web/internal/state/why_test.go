@@ -25,6 +25,10 @@ func TestASearchSaysWhyItStoppedInAShopsWords(t *testing.T) {
 			want: opening + "It had searched for as long as it was asked to, and at most 1 sheet could be saved.",
 		},
 		{
+			reason: solver.ByRule, rule: "effort=0..4 or seconds=0..8", bound: 10_000,
+			want: opening + "The layout was good enough for the time spent, and at most 0.6% is left to gain.",
+		},
+		{
 			reason: solver.ByRule, rule: "excess=1%", sheet: 1000, bound: 10_001,
 			want: opening + "The layout was good enough, and fewer sheets cannot do.",
 		},
@@ -33,7 +37,7 @@ func TestASearchSaysWhyItStoppedInAShopsWords(t *testing.T) {
 		{bound: 8000, want: "Searching for 4 s; at most 25.7% is left to gain."},
 	} {
 		rule, _ := stop.Parse(c.rule)
-		last := stop.Reading{Iterations: 9, StallSeconds: 3.01, Height: 10_051, Bound: 10_000}
+		last := stop.Reading{Iterations: 9, Seconds: 3.5, StallSeconds: 3.01, Height: 10_051, Bound: 10_000}
 		r := &solver.Result{
 			Height: 10_051, LowerBound: c.bound, Seconds: 3.5, Reason: c.reason, Rule: rule,
 			Trace: []stop.Reading{last},

@@ -39,6 +39,7 @@ func main() {
 		Session:   storage("sessionStorage"),
 		Languages: languages(),
 		Runner:    workers.run,
+		Warm:      workers.warm,
 		Cores:     cores,
 		Scripted:  scripted,
 		Files:     desk,

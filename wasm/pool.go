@@ -40,48 +40,86 @@ type pool struct {
 	size    int
 	workers []*worker
 	freed   chan struct{} // closed, and replaced, whenever a worker is
+
+	hasSearched  bool
+	endRehearsal func()
 }
 
 func newPool(spawn func() js.Value, size int) *pool {
-	return &pool{spawn: spawn, size: size, freed: make(chan struct{})}
+	return &pool{spawn: spawn, size: size, freed: make(chan struct{}), endRehearsal: func() {}}
 }
 
-// run is a solver.Runner. A worker that has died while idle is replaced without a word.
+// warm gets the workers ready for a first search, unless there has been one.
+func (p *pool) warm() {
+	if p.hasSearched {
+		return
+	}
+	p.fill()
+	ctx, end := context.WithCancel(context.Background())
+	p.endRehearsal = end
+	go rehearse(ctx, p.runOnWorker)
+}
+
+// fill starts the workers that are missing. If the browser refuses one, the next search will say so.
+func (p *pool) fill() {
+	for len(p.workers) < p.size {
+		if _, err := p.start(); err != nil {
+			return
+		}
+	}
+}
+
+func (p *pool) start() (*worker, error) {
+	w := &worker{}
+	if err := attempt(func() { w.Port = port.ToWorker(p.spawn()) }); err != nil {
+		return nil, err
+	}
+	p.workers = append(p.workers, w)
+	return w, nil
+}
+
+// run is a solver.Runner.
 func (p *pool) run(ctx context.Context, data []byte, exchange solver.Exchange) error {
+	p.hasSearched = true
+	p.endRehearsal()
+	return p.runOnWorker(ctx, data, exchange)
+}
+
+// runOnWorker replaces a worker that has died while idle without a word.
+func (p *pool) runOnWorker(ctx context.Context, data []byte, exchange solver.Exchange) error {
 	for {
-		w, err := p.acquire(ctx)
+		w, wasIdle, err := p.acquire(ctx)
 		if err != nil {
 			return err
 		}
-		used := w.ready
+		w.user = ctx
 		heard, err := w.do(ctx, data, exchange)
-		p.release(w, err != nil || len(data) > largeTask)
-		diedIdle := err != nil && used && !heard
+		isBloated := err == nil && len(data) > largeTask
+		p.release(w, err != nil || isBloated)
+		if isBloated {
+			p.fill()
+		}
+		diedIdle := err != nil && wasIdle && !heard
 		if !diedIdle || ctx.Err() != nil {
 			return err
 		}
 	}
 }
 
-func (p *pool) acquire(ctx context.Context) (*worker, error) {
+func (p *pool) acquire(ctx context.Context) (w *worker, wasIdle bool, err error) {
 	for ctx.Err() == nil {
 		if idle := slices.IndexFunc(p.workers, func(w *worker) bool { return w.user == nil }); idle >= 0 {
-			p.workers[idle].user = ctx
-			return p.workers[idle], nil
+			return p.workers[idle], true, nil
 		}
 		// A worker that has been told to stop is free sooner than a new one is ready.
 		isStopping := func(w *worker) bool { return w.user.Err() != nil }
 		if len(p.workers) < p.size || !slices.ContainsFunc(p.workers, isStopping) {
-			w := &worker{user: ctx}
-			if err := attempt(func() { w.Port = port.ToWorker(p.spawn()) }); err != nil {
-				return nil, err
-			}
-			p.workers = append(p.workers, w)
-			return w, nil
+			w, err = p.start()
+			return w, false, err
 		}
 		<-p.freed
 	}
-	return nil, ctx.Err()
+	return nil, false, ctx.Err()
 }
 
 func (p *pool) release(w *worker, spent bool) {

@@ -47,8 +47,8 @@ func (p *page) settle() {
 	})
 }
 
-// noteArrival begins the work that must not hold up the first layout: the offline copy, and the
-// bundled instances, which may need the second module.
+// noteArrival begins the work that must not hold up the first layout: the offline copy, the workers
+// if no search has started them, and the bundled instances, which may need the second module.
 func (p *page) noteArrival() {
 	s := p.s
 	drawn := s.Packed != nil && (p.canvas.camera.W > 0 || s.Project.View != state.ViewPack)
@@ -57,6 +57,9 @@ func (p *page) noteArrival() {
 		p.arrived = true
 		boot().Call("keepOffline")
 		p.loadBundled()
+		if s.Warm != nil {
+			s.Warm()
+		}
 	}
 }
 

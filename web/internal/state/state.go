@@ -22,6 +22,8 @@ type Host struct {
 	Languages      []string
 	Runner         solver.Runner
 	Cores          int
+	// Warm, if set, gets the Runner's workers ready for a search.
+	Warm func()
 	// Scripted is closed once a script has asked for a search.
 	Scripted <-chan struct{}
 	// Post runs a change on the page's goroutine, and redraws.

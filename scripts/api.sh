@@ -29,13 +29,18 @@ store() {
   mv "$scratch/release" "$release"
 }
 
+# A release promises that stop.Auto is the default rule, and not what that rule is.
+without_allowed_changes() {
+  sed '/^- Auto: value changed from /d'
+}
+
 check() {
   local stored package changes status=0
   for stored in api/*/*.gz; do
     gzip -dc "$stored" >"$scratch/description"
     package=$(head -n 1 "$scratch/description")
     # apidiff fails on a package that it cannot load, but exits with 0 whatever changes it finds.
-    if ! changes=$("$apidiff" -incompatible "$scratch/description" "$package"); then
+    if ! changes=$("$apidiff" -incompatible "$scratch/description" "$package" | without_allowed_changes); then
       echo "$stored: $package is gone, does not build, or needs a later apidiff in scripts/tools.sh." >&2
       status=1
     elif [ -n "$changes" ]; then

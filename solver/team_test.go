@@ -69,7 +69,7 @@ func TestARunEndsWhereItsTraceFirstReachesTheCut(t *testing.T) {
 	encoded := func(_ context.Context, task []byte, exchange Exchange) error { return Work(task, exchange) }
 	rules := []string{
 		"stall=0..400", "stall=0s..0.04s", "seconds=0.01..0.05", "iterations=100..900", "unseen=90%..50%",
-		"chance=9%..1%", "waste=99% and stall=50", "(top=30% and rough=30%) or iterations=500",
+		"chance=9%..1%", "waste=99% and stall=50", "(top=30% and rough=30%) or iterations=500", "effort=0..40",
 	}
 	for round := range 48 {
 		job := randomJob(r, 25)

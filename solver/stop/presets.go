@@ -2,9 +2,9 @@ package stop
 
 import "banda/solver/phrase"
 
-// Auto is the rule that the word "auto" stands for. It stops a layout that is near its bound and
-// smooth after a short stall, and any other after a stall that is long for the job's size.
-const Auto = "(excess=1.2%..0% and rough=20%..0% and stall=0s..1.4s) or stall=0n..140000n or stall=0s..6s"
+// Auto is the rule that the word "auto" stands for. It searches in proportion to what is left to gain. Where a loose
+// bound overstates that, it stops after a stall that is long for the job's size, or at last by the clock.
+const Auto = "effort=50000..550000 or stall=4000n..40000n or seconds=1..13"
 
 // A Preset is a rule and a cut that are worth a name.
 type Preset struct {

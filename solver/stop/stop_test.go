@@ -23,9 +23,10 @@ func TestMemberships(t *testing.T) {
 		"iterations=0..1200":                    0.5,
 		"evaluations=0n..1000n":                 0.9,
 		"seconds=1s..5s":                        0.25,
-		"effort=0..0.16":                        0.5,
-		"effort=0.08":                           1,
-		"effort=0.09":                           0,
+		"effort=0..96":                          0.25,
+		"effort=0..0.16s":                       0.5,
+		"effort=24":                             1,
+		"effort=25":                             0,
 		"stall=0..2000":                         0.25,
 		"stall=0n..100n":                        0.5,
 		"stall=0..4s":                           0.25,
@@ -56,8 +57,32 @@ func TestMemberships(t *testing.T) {
 func TestTheEffortAtTheBoundIsGreatButFinite(t *testing.T) {
 	atBound := sample
 	atBound.Height = atBound.Bound
-	if got := effort(&atBound); got != 2000 {
+	if got := effort(&atBound); got != 600_000 {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestBalancedTriesThreeHundredThousandLayoutsForEachPercent(t *testing.T) {
+	rule, _ := Parse("auto")
+	if terms := len(rule.Sets()); terms > 3 {
+		t.Errorf("the default rule has %d terms", terms)
+	}
+	for _, c := range []struct {
+		reading Reading
+		stops   bool
+	}{
+		{reading: Reading{Height: 101, Iterations: 299_000}},
+		{reading: Reading{Height: 101, Iterations: 300_000}, stops: true},
+		{reading: Reading{Height: 102, Iterations: 599_000}},
+		{reading: Reading{Height: 102, Iterations: 600_000}, stops: true},
+		{reading: Reading{Height: 110, Iterations: 900_000, Stall: 439_000, Seconds: 6.9}},
+		{reading: Reading{Height: 110, Iterations: 900_000, Stall: 440_000}, stops: true},
+		{reading: Reading{Height: 110, Seconds: 7}, stops: true},
+	} {
+		c.reading.Pieces, c.reading.Bound = 20, 100
+		if rule.Holds(&c.reading, DefaultCut) != c.stops {
+			t.Errorf("%+v: the membership is %v", c.reading, rule.Membership(&c.reading))
+		}
 	}
 }
 
@@ -181,6 +206,7 @@ func TestTheLastingPartOfARule(t *testing.T) {
 		"seconds=1..2 or (excess=1% and stall=5)": "seconds=1..2 or (excess=1% and never)",
 		"top=1% or evaluations=9..5":              "never or never",
 		"waste=1%..5%":                            "never",
+		"effort=9":                                "never",
 	} {
 		rule, err := Parse(text)
 		if lasting := rule.Lasting(); err != nil || lasting.String() != want {

@@ -50,12 +50,15 @@ var terms = []Term{
 		lasts:   true,
 	},
 	{
-		Name:    "effort",
-		Title:   phrase.New("a long search for what is left to gain"),
-		Rising:  true,
-		Scales:  []Scale{{Title: phrase.New("seconds per % of excess"), read: effort}},
-		Example: "0..4",
-		lasts:   true,
+		Name:   "effort",
+		Title:  phrase.New("a long search for what is left to gain"),
+		Rising: true,
+		Scales: []Scale{
+			{Title: phrase.New("iterations per % of excess"), read: effort},
+			{Suffix: "s", Title: phrase.New("seconds per % of excess"), read: effortInSeconds},
+		},
+		Example: "50000..500000",
+		// Not marked as lasting, or the fastest worker would end alone at its share of the iterations.
 	},
 	{
 		Name:   "stall",
@@ -153,8 +156,9 @@ func excessPercent(r *Reading) float64 { return 100 * excess(r) / r.Bound }
 // leastExcess, in percent, keeps the effort finite for a layout at its bound.
 const leastExcess = 0.001
 
-// effort is the time searched for each percent that could still be gained.
-func effort(r *Reading) float64 { return r.Seconds / max(excessPercent(r), leastExcess) }
+func effort(r *Reading) float64          { return float64(r.Iterations) / leftToGain(r) }
+func effortInSeconds(r *Reading) float64 { return r.Seconds / leftToGain(r) }
+func leftToGain(r *Reading) float64      { return max(excessPercent(r), leastExcess) }
 
 // unseen is Boender and Rinnooy Kan's estimate of the share of starts that lead to an optimum
 // not yet seen: w(w+1) / n(n−1), after n starts have found w distinct ones.

@@ -25,7 +25,7 @@ func TestASearchSaysWhyItStoppedInAShopsWords(t *testing.T) {
 			want: opening + "It had searched for as long as it was asked to, and at most 1 sheet could be saved.",
 		},
 		{
-			reason: solver.ByRule, rule: "effort=0..4 or seconds=0..8", bound: 10_000,
+			reason: solver.ByRule, rule: "effort=0s..4s or seconds=0..8", bound: 10_000,
 			want: opening + "The layout was good enough for the time spent, and at most 0.6% is left to gain.",
 		},
 		{

@@ -100,13 +100,14 @@ func randomFunction(r *rand.Rand) (body []byte, entries []int) {
 		for range r.IntN(3) {
 			segment = append(segment, mayJump(byte(r.IntN(len(segments)))))
 		}
-		if i == len(segments)-1 {
+		switch {
+		case i == len(segments)-1:
 			segment = append(segment, finish)
-		} else if r.IntN(3) == 0 {
+		case r.IntN(3) == 0:
 			calls := []fragment{call, callIndirect}
 			segment = append(segment, calls[r.IntN(len(calls))], unwind)
 			entries = append(entries, i+1)
-		} else if r.IntN(3) == 0 { // only ahead, so that the function ends
+		case r.IntN(3) == 0: // only ahead, so that the function ends
 			segment = append(segment, jump(byte(i+1+r.IntN(len(segments)-i-1))))
 		}
 		segments[i] = segment

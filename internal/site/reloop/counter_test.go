@@ -100,14 +100,15 @@ func randomFunction(r *rand.Rand) (body []byte, entries []int) {
 		for range r.IntN(3) {
 			segment = append(segment, mayJump(byte(r.IntN(len(segments)))))
 		}
+		ending := r.IntN(4)
 		switch {
 		case i == len(segments)-1:
 			segment = append(segment, finish)
-		case r.IntN(3) == 0:
+		case ending == 0:
 			calls := []fragment{call, callIndirect}
 			segment = append(segment, calls[r.IntN(len(calls))], unwind)
 			entries = append(entries, i+1)
-		case r.IntN(3) == 0: // only ahead, so that the function ends
+		case ending == 1: // only ahead, so that the function ends
 			segment = append(segment, jump(byte(i+1+r.IntN(len(segments)-i-1))))
 		}
 		segments[i] = segment

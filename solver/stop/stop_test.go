@@ -62,6 +62,12 @@ func TestTheEffortAtTheBoundIsGreatButFinite(t *testing.T) {
 	}
 }
 
+func TestTheEffortIsAWholeNumberOfIterations(t *testing.T) {
+	if got := effort(&Reading{Iterations: 1000, Height: 103, Bound: 100}); got != 333 {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestBalancedTriesThreeHundredThousandLayoutsForEachPercent(t *testing.T) {
 	rule, _ := Parse("auto")
 	if terms := len(rule.Sets()); terms > 3 {

@@ -1,6 +1,10 @@
 package stop
 
-import "banda/solver/phrase"
+import (
+	"math"
+
+	"banda/solver/phrase"
+)
 
 // A Term is a quantity that a rule can judge.
 type Term struct {
@@ -156,7 +160,7 @@ func excessPercent(r *Reading) float64 { return 100 * excess(r) / r.Bound }
 // leastExcess, in percent, keeps the effort finite for a layout at its bound.
 const leastExcess = 0.001
 
-func effort(r *Reading) float64          { return float64(r.Iterations) / leftToGain(r) }
+func effort(r *Reading) float64          { return math.Round(float64(r.Iterations) / leftToGain(r)) }
 func effortInSeconds(r *Reading) float64 { return r.Seconds / leftToGain(r) }
 func leftToGain(r *Reading) float64      { return max(excessPercent(r), leastExcess) }
 

@@ -161,7 +161,7 @@ func (s *State) RunComparison() {
 	var searches []func()
 	for _, settings := range s.Contenders() {
 		options, err := s.trialOptions(settings)
-		t := &Trial{Title: cmp.Or(settings.Method, "auto") + " · " + cmp.Or(settings.Stop, "auto"), Err: err}
+		t := &Trial{Title: trialTitle(settings), Err: err}
 		t.settings = settings
 		s.Compare.Trials = append(s.Compare.Trials, t)
 		if err == nil {
@@ -171,6 +171,15 @@ func (s *State) RunComparison() {
 		}
 	}
 	go inTurn(searches, s.Cores)
+}
+
+// trialTitle names a search by its method and rule, and by its cut where that is not the usual one.
+func trialTitle(settings draft.Settings) string {
+	title := cmp.Or(settings.Method, "auto") + " · " + cmp.Or(settings.Stop, "auto")
+	if CutOf(settings) != stop.DefaultCut {
+		title += " · α = " + settings.Cut
+	}
+	return title
 }
 
 func inTurn(tasks []func(), atOnce int) {

@@ -232,6 +232,14 @@ func TestCompareDoesNotDependOnThePackRule(t *testing.T) {
 	}
 }
 
+func TestSearchesThatDifferOnlyInTheirCutHaveDifferentTitles(t *testing.T) {
+	for cut, want := range map[string]string{"": "auto · auto", "0.5": "auto · auto", "0.15": "auto · auto · α = 0.15"} {
+		if got := trialTitle(draft.Settings{Cut: cut}); got != want {
+			t.Errorf("cut %q: got %q", cut, got)
+		}
+	}
+}
+
 func TestAStudyUsesPublishedSizesInPlaceOfLookAlikes(t *testing.T) {
 	b := newTab(storetest.Empty(), "")
 	const prose = "Category 1:\n16 items; optimum object: 20 x 20\nProblem 1:\nNumber of rectangles: 16\n"

@@ -233,7 +233,8 @@ func TestCompareDoesNotDependOnThePackRule(t *testing.T) {
 }
 
 func TestSearchesThatDifferOnlyInTheirCutHaveDifferentTitles(t *testing.T) {
-	for cut, want := range map[string]string{"": "auto · auto", "0.5": "auto · auto", "0.15": "auto · auto · α = 0.15"} {
+	titles := map[string]string{"": "auto · auto", "0.5": "auto · auto", "0.15": "auto · auto · α = 0.15"}
+	for cut, want := range titles {
 		if got := trialTitle(draft.Settings{Cut: cut}); got != want {
 			t.Errorf("cut %q: got %q", cut, got)
 		}

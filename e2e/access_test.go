@@ -137,12 +137,14 @@ const (
 func TestSpanishFollowsTheBrowserAndTheSwitchIsRemembered(t *testing.T) {
 	b := open(t, speaksSpanish)
 	b.sees("#pack", "Colocar")
-	b.until(`document.documentElement.lang === "es" && /^\d\d,\d.%/.test($(".used").textContent)`)
+	// The share used may come out whole, but a cost always has its decimal mark.
+	b.until(`/^\d\d(,\d)?\s%.*coste \d+,\d\d/.test($(".used").textContent) && document.documentElement.lang === "es"`)
 	b.click("#language")
 	b.click("#theme")
 	b.reload()
 	b.sees("#pack", "Pack")
-	b.until(`/^\d\d\.\d%/.test($(".used").textContent) && document.documentElement.dataset.theme === "dark"`)
+	b.until(`/^\d\d(\.\d)?%.*cost \d+\.\d\d/.test($(".used").textContent)`)
+	b.until(`document.documentElement.dataset.theme === "dark"`)
 }
 
 // messyList is in Windows-1252, with a title, semicolons, decimal commas, a bad row and a total.

@@ -58,14 +58,23 @@ func compile(ctx context.Context, source string, warn func(error)) (m modules, e
 	if err != nil {
 		return m, err
 	}
-	var flags []string
+	scratch, err := os.MkdirTemp("", "banda")
+	if err != nil {
+		return m, err
+	}
+	defer os.RemoveAll(scratch)
+	trimmed, err := withoutServer(ctx, source, scratch)
+	if err != nil {
+		return m, err
+	}
+	flags := []string{"-overlay=" + trimmed}
 	for _, pattern := range notInlined {
 		flags = append(flags, "-gcflags="+pattern+"=-l")
 	}
 	for _, pattern := range unchecked {
 		flags = append(flags, "-gcflags="+pattern+"=-B")
 	}
-	page, tally, err := buildModule(ctx, source, "./wasm", flags...)
+	page, tally, err := buildModule(ctx, source, scratch, "./wasm", flags...)
 	if err != nil {
 		return m, err
 	}
@@ -74,7 +83,7 @@ func compile(ctx context.Context, source string, warn func(error)) (m modules, e
 			"more slowly: internal/site/reloop does not know this Go's output", tally.Rewritten, tally.Wanted))
 	}
 	// Most of its files are small, so their time goes to its download, which inlining makes larger.
-	formats, _, err := buildModule(ctx, source, "./wasm/formats", "-gcflags=all=-l")
+	formats, _, err := buildModule(ctx, source, scratch, "./wasm/formats", "-gcflags=all=-l")
 	if err != nil {
 		return m, err
 	}
@@ -87,12 +96,7 @@ func compile(ctx context.Context, source string, warn func(error)) (m modules, e
 	return m, nil
 }
 
-func buildModule(ctx context.Context, source, pkg string, flags ...string) ([]byte, reloop.Tally, error) {
-	scratch, err := os.MkdirTemp("", "banda")
-	if err != nil {
-		return nil, reloop.Tally{}, err
-	}
-	defer os.RemoveAll(scratch)
+func buildModule(ctx context.Context, source, scratch, pkg string, flags ...string) ([]byte, reloop.Tally, error) {
 	output := filepath.Join(scratch, "module.wasm")
 	args := slices.Concat([]string{"build", "-trimpath", "-o", output}, flags, []string{pkg})
 	if _, err := goTool(ctx, source, args...); err != nil {

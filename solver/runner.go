@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"banda/solver/internal/lane"
+	"banda/solver/internal/search"
 )
 
 // An Exchange carries a worker's report to its run, and brings back news, or nil if there is none yet.
@@ -48,9 +49,11 @@ func (exchange Exchange) send(report lane.Report) (news lane.News, err error) {
 }
 
 // run does a task through the Runner, or here and without any encoding if there is none.
-func (r Runner) run(ctx context.Context, task lane.Task, hear func(lane.Report) lane.News, pause pause) error {
+func (r Runner) run(
+	ctx context.Context, task lane.Task, method search.Method, hear func(lane.Report) lane.News, pause pause,
+) error {
 	if r == nil {
-		return lane.Run(task, methods[task.Method], hear)
+		return lane.Run(task, method, hear)
 	}
 	pause.now()
 	message, err := json.Marshal(task)

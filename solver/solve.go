@@ -17,6 +17,11 @@ import (
 //
 // With one worker, a seed and a rule that reads no clock always give the same layout.
 func Solve(ctx context.Context, job Job, options Options) (Result, error) {
+	return runTeam(ctx, job, options, nil)
+}
+
+// runTeam is [Solve]. It shows the steps of the search to see, if that is set.
+func runTeam(ctx context.Context, job Job, options Options, see func(Step)) (Result, error) {
 	began := time.Now()
 	if err := job.Validate(); err != nil {
 		return Result{}, err
@@ -37,7 +42,10 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 	task.Cutting = m.problem.Rule
 	task.Bound = max(bound.Simple(m.problem), m.scale.Cells(int64(options.Bound)))
 	task.Began = began
-	proves := methods[task.Method].Proves
+	method := methods[task.Method]
+	if see != nil {
+		method = m.watched(method, see)
+	}
 	working, dismiss := context.WithCancel(ctx)
 	defer dismiss()
 	t := &team{
@@ -47,8 +55,8 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 		began:    began,
 		progress: options.Progress,
 		pause:    pause,
-		proves:   proves,
-		judge:    lane.NewJudge(task, rule, proves),
+		proves:   method.Proves,
+		judge:    lane.NewJudge(task, rule, method.Proves),
 		lanes:    make([]laneState, task.Lanes),
 		bound:    task.Bound,
 		result:   Result{Seed: options.Seed, Rule: rule, Cut: task.Cut},
@@ -67,7 +75,7 @@ func Solve(ctx context.Context, job Job, options Options) (Result, error) {
 		own := task
 		own.Lane = i
 		workers.Go(func() {
-			if err := options.Runner.run(working, own, t.listener(i), pause); err != nil {
+			if err := options.Runner.run(working, own, method, t.listener(i), pause); err != nil {
 				t.lose(i, err)
 			}
 		})

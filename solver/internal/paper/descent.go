@@ -56,7 +56,11 @@ func (d *descent) descend(height int64) int64 {
 			break
 		}
 		d.move(move)
+		d.tellMove(search.Descended, move)
 		height = reached
+	}
+	if d.going {
+		d.tell(search.Stuck, nil, 0)
 	}
 	return height
 }
@@ -85,6 +89,7 @@ func (d *descent) bestNeighbour(height int64) (best place.Move, lowest int64) {
 			changed := d.move(move)
 			if changed {
 				_, reached := d.evaluate(lowest - 1)
+				d.tellMove(search.Tried, move)
 				if reached < lowest {
 					best, lowest = move, reached
 				}

@@ -66,10 +66,11 @@ func fans(r *search.Run) {
 		f.restart()
 		operator, failures := 0, 0
 		for failures < len(operators) && f.going {
-			moved := f.step(operators[operator])
+			moved := f.step(operator)
 			if moved {
 				failures = 0
 			} else {
+				f.tellVerdict(search.Switched, operator, 0)
 				failures++
 				operator = (operator + 1) % len(operators)
 			}
@@ -113,22 +114,26 @@ func (f *fuzzyWalk) restart() {
 }
 
 // step moves to the first neighbour that is acceptable enough, and reports whether it found one.
-func (f *fuzzyWalk) step(operator func(*walk)) bool {
+func (f *fuzzyWalk) step(operator int) bool {
 	// The limit follows the best of this start, not the current solution, or the walk would drift up.
 	limit := float64(f.lowestCost * (1 + f.tolerance))
 	for try := 0; try < f.tries && f.going; try++ {
 		copy(f.sequence, f.current)
-		operator(f.walk)
+		operators[operator](f.walk)
 		layout, height := f.evaluate(int64(limit) + 1)
 		if layout == nil {
+			f.tellVerdict(search.Refused, operator, 0)
 			continue
 		}
 		// A neighbour of the very same cost is no move; taking it would keep an operator from ever failing.
 		cost := f.cost(layout, height)
-		if cost != f.currentCost && acceptable(cost, f.currentCost, limit) >= f.lambda {
+		degree := acceptable(cost, f.currentCost, limit)
+		if cost != f.currentCost && degree >= f.lambda {
+			f.tellVerdict(search.Accepted, operator, degree)
 			f.accept(cost, height)
 			return true
 		}
+		f.tellVerdict(search.Refused, operator, degree)
 	}
 	return false
 }

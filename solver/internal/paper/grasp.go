@@ -129,6 +129,7 @@ func (b *builder) construct() bool {
 		}
 		gap := b.sky.Lowest()
 		b.rank(gap)
+		b.tellGap(gap)
 		if len(b.list) == 0 {
 			b.sky = b.sky.Lift(gap, b.sky.Brim(gap))
 			continue
@@ -136,6 +137,7 @@ func (b *builder) construct() bool {
 		shape := b.list[b.Below(len(b.list))].shape
 		b.left[shape.Kind]--
 		b.sky, b.layout = lean(b.sky, gap, shape, b.layout)
+		b.tellBuilt(search.Placed, b.layout)
 	}
 	b.height = grid.Height(b.layout)
 	b.Offer(b.layout)
@@ -180,6 +182,7 @@ func (b *builder) improve() {
 	for _, r := range b.layout[kept:] {
 		b.tail = append(b.tail, b.Problem.Shape(r.Kind, false))
 	}
+	b.tellBuilt(search.Unpacked, b.layout[:kept])
 	b.putBack(0, b.layout[:kept], grid.Height(b.layout[:kept]))
 }
 
@@ -191,6 +194,7 @@ func (b *builder) putBack(depth int, layout []grid.Rect, height int64) {
 	if depth == b.tailSize {
 		b.height = height
 		b.Offer(layout)
+		b.tellBuilt(search.Repacked, layout)
 		return
 	}
 	for next := depth; next < b.tailSize; next++ {

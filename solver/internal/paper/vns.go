@@ -48,12 +48,15 @@ func vns(r *search.Run) {
 			copy(d.sequence, incumbent)
 			d.swapAtRandom(k)
 			_, shaken := d.evaluate(place.Wall)
+			d.tell(search.Shook, incumbent, k)
 			reached := d.descend(shaken)
 			if reached < height {
+				d.tell(search.Improved, incumbent, k)
 				copy(incumbent, d.sequence)
 				height = reached
 				k = 1
 			} else {
+				d.tell(search.Failed, incumbent, k)
 				k++
 			}
 		}

@@ -23,6 +23,9 @@ var decoder = search.Parameter{
 	Choices: []string{"fill", "contour"},
 }
 
+// Fills reports whether the decoder may put a piece in a closed hole.
+func Fills(tuning search.Tuning) bool { return tuning.Choice(decoder) == "fill" }
+
 // A walk is a search that holds one solution, and changes it move by move.
 type walk struct {
 	*search.Run
@@ -32,8 +35,7 @@ type walk struct {
 }
 
 func newWalk(r *search.Run) *walk {
-	fill := r.Tuning.Choice(decoder) == "fill"
-	w := &walk{Run: r, decoder: place.NewBottomLeft(r.Problem, fill, r.Spend), going: true}
+	w := &walk{Run: r, decoder: place.NewBottomLeft(r.Problem, Fills(r.Tuning), r.Spend), going: true}
 	for _, kind := range r.Problem.Pieces() {
 		w.sequence = append(w.sequence, r.Problem.Shape(kind, false))
 	}
@@ -46,7 +48,9 @@ func (w *walk) randomSolution() ([]grid.Rect, int64) {
 	for i, shape := range w.sequence {
 		w.sequence[i] = w.Problem.Shape(shape.Kind, w.OneIn(2))
 	}
-	return w.evaluate(place.Wall)
+	layout, height := w.evaluate(place.Wall)
+	w.tell(search.Drew, nil, 0)
+	return layout, height
 }
 
 // move swaps two positions, or turns a piece if they are the same. It reports whether that changed anything.

@@ -34,7 +34,8 @@ type Run struct {
 	Tuning  Tuning
 	Problem *grid.Problem
 	Rand    *rand.Rand
-	Lane    int // this worker's number in its team
+	Lane    int        // this worker's number in its team
+	Watcher func(Step) // if set, it is told of each step of one of the paper's methods
 }
 
 // Height returns the height of the best layout known.

@@ -27,27 +27,28 @@ func dot(classes string, x, y float64) app.UI {
 // A figure is a plot with its size and the names of its axes.
 type figure struct {
 	chart.Plot
-	w, h           float64
-	title, caption string
+	w, h          float64
+	title         string
+	across, along string // what the axes measure
 }
 
-func newFigure(w, h float64, title, caption string) figure {
-	const left, right, top, bottom = 48, 22, 8, 30 // pixels around the plot, for its numbers and its caption
-	plot := chart.Plot{
-		X: chart.Axis{From: left, To: w - right},
-		Y: chart.Axis{From: h - bottom, To: top},
-	}
-	return figure{Plot: plot, w: w, h: h, title: title, caption: caption}
-}
+// numbersApart is the room that a number needs on an upright axis, in pixels.
+const numbersApart = 22
 
-// logTimeFigure makes a figure that covers some values, against times that may differ by powers of ten.
-func (p *page) logTimeFigure(title string, times, values []float64) figure {
-	const w, h = 440, 220
-	f := newFigure(w, h, title, p.t("seconds, on a logarithmic scale"))
-	f.X.Log = true
-	f.X = f.X.Cover(times...)
-	f.Y = f.Y.Cover(values...)
+// covering returns the figure with its upright axis over some values, and with room for that axis's numbers.
+func (p *page) covering(f figure, values ...float64) figure {
+	const leastLeft, space, right, top, bottom = 16, 6, 30, 20, 30 // pixels around the plot
+	f.Y = chart.Axis{From: f.h - bottom, To: top}.Cover(values...)
+	f.X.From = max(chart.Widest(f.Y.Labels(numbersApart, p.s.Language))+space, leastLeft)
+	f.X.To = f.w - right
 	return f
+}
+
+// logTimeFigure makes a figure that covers some lengths, against times that may differ by powers of ten.
+func (p *page) logTimeFigure(title string, times, lengths []float64) figure {
+	f := figure{w: 440, h: 230, title: title, across: p.t("seconds, on a logarithmic scale"), along: p.t("length")}
+	f.X = chart.Axis{Log: true}.Cover(times...)
+	return p.covering(f, lengths...)
 }
 
 // levelLine runs right across a plot.
@@ -63,23 +64,30 @@ func (p *page) plot(f figure, marks ...app.UI) app.UI {
 func (p *page) axes(f figure) app.UI {
 	// In pixels.
 	const (
-		xApart, yApart  = 44, 22 // the room that a number needs
-		belowX, leftOfY = 13, 4  // where the numbers stand
-		descender       = 3      // of the caption
+		leftOfY   = 4
+		descender = 3  // of the caption at the foot
+		headline  = 10 // the baseline of the one at the head
 	)
-	number := func(v float64) string { return phrase.Float(v, 3).In(p.s.Language) }
 	parts := []app.UI{
-		svgText("middle", (f.X.From+f.X.To)/2, f.h-descender, f.caption),
-		levelLine("grid", f.Plot, f.Y.From),
+		svgText("middle", (f.X.From+f.X.To)/2, f.h-descender, f.across),
+		svgText("start", 0, headline, f.along),
+		p.baseline(f.Plot, f.w),
 	}
-	for _, tick := range f.X.Ticks(xApart) {
-		parts = append(parts, svgText("middle", f.X.At(tick), f.Y.From+belowX, number(tick)))
-	}
-	for _, tick := range f.Y.Ticks(yApart) {
-		y := f.Y.At(tick)
-		parts = append(parts, levelLine("grid", f.Plot, y), svgText("end", f.X.From-leftOfY, y+halfDigit, number(tick)))
+	for _, label := range f.Y.Labels(numbersApart, p.s.Language) {
+		number := svgText("end", f.X.From-leftOfY, label.At+halfDigit, label.Text)
+		parts = append(parts, levelLine("grid", f.Plot, label.At), number)
 	}
 	return svg("g", parts...)
+}
+
+// baseline is the axis that runs across a figure of the given width, with its numbers.
+func (p *page) baseline(plot chart.Plot, width float64) app.UI {
+	const below = 14 // pixels
+	parts := []app.UI{levelLine("grid", plot, plot.Y.From)}
+	for _, label := range plot.X.LabelsAcross(width, p.s.Language) {
+		parts = append(parts, svgText("middle", label.At, plot.Y.From+below, label.Text))
+	}
+	return svg("g.across", parts...)
 }
 
 func heightOf(r *stop.Reading) float64 { return r.Height }
@@ -88,14 +96,12 @@ func boundOf(r *stop.Reading) float64 { return r.Bound }
 
 // runChart shows a run's best height, its lower bound and its rule's membership over time.
 func (p *page) runChart(r *solver.Result) app.UI {
-	const (
-		w, h         = 290, 150
-		leastSeconds = 1e-3 // so that the axis of an instant run has a length
-	)
+	const leastSeconds = 1e-3 // so that the axis of an instant run has a length
 	start, end := r.Trace[0], r.Trace[len(r.Trace)-1]
-	f := newFigure(w, h, p.t("Best length, lower bound and membership over time"), p.t("seconds"))
+	title := p.t("Best length, lower bound and membership over time")
+	f := figure{w: 290, h: 160, title: title, across: p.t("seconds"), along: p.t("length")}
 	f.X.High = max(end.Seconds, leastSeconds)
-	f.Y = f.Y.Cover(start.Height, start.Bound, end.Height)
+	f = p.covering(f, start.Height, start.Bound, end.Height)
 	membership := chart.Plot{X: f.X, Y: chart.Axis{High: 1, From: f.Y.From, To: f.Y.To}}
 	cutY := membership.Y.At(r.Cut)
 	stopMark := func() app.UI {
@@ -112,7 +118,7 @@ func (p *page) runChart(r *solver.Result) app.UI {
 		el("span.height", p.text("length")),
 		el("span.bound", p.text("lower bound")),
 		el("span.membership", p.text("membership")))
-	return el("div", picture, key)
+	return p.savable("run-chart", title, picture, key)
 }
 
 // series names the colour and the dashes of the nth curve.
@@ -121,8 +127,8 @@ func series(n int) string {
 	return "series.s" + strconv.Itoa(n%styles)
 }
 
-// racesChart shows the best heights of several runs.
-func (p *page) racesChart(results []*solver.Result, marks func(figure) []app.UI) app.UI {
+// racesChart shows the best heights of several runs, over a key to them or to the marks.
+func (p *page) racesChart(id string, results []*solver.Result, marks func(figure) []app.UI, key app.UI) app.UI {
 	var times, heights []float64
 	for _, r := range results {
 		if r != nil {
@@ -141,7 +147,7 @@ func (p *page) racesChart(results []*solver.Result, marks func(figure) []app.UI)
 					dot(series(i), f.X.At(end.Seconds), f.Y.At(end.Height)))
 			}
 		}
-		return p.plot(f, append(curves, marks(f)...)...)
+		return p.savable(id, f.title, p.plot(f, append(curves, marks(f)...)...), key)
 	})
 }
 

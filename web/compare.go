@@ -16,8 +16,12 @@ const mostContenders = 6
 
 func (p *page) compareView() app.UI {
 	var results []*solver.Result
-	for _, trial := range p.s.Compare.Trials {
+	var key []app.UI
+	for i, trial := range p.s.Compare.Trials {
 		results = append(results, trial.Result)
+		if trial.Result != nil {
+			key = append(key, el("span."+series(i), p.text("{}. {}", phrase.Int(i+1), phrase.Excerpt(trial.Title))))
+		}
 	}
 	var cards []app.UI
 	for i := range p.s.Contenders() {
@@ -26,8 +30,9 @@ func (p *page) compareView() app.UI {
 			p.region("contender", p.changes.all, func() app.UI { return p.contenderForm(i) })))
 	}
 	noMarks := func(figure) []app.UI { return nil }
+	race := p.racesChart("race", results, noMarks, el("p.key", key...))
 	return el("main.view",
-		el("section.beside", p.compareControls(), el("div.race", p.racesChart(results, noMarks))),
+		el("section.beside", p.compareControls(), el("div.race", race)),
 		el("div.cards", cards...),
 		p.whatIf())
 }

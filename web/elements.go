@@ -22,9 +22,9 @@ func el(tag string, children ...app.UI) element {
 	return e
 }
 
-func svg(tag string, children ...app.UI) element {
-	return el(tag, children...).XMLNS("http://www.w3.org/2000/svg")
-}
+const svgSpace = "http://www.w3.org/2000/svg"
+
+func svg(tag string, children ...app.UI) element { return el(tag, children...).XMLNS(svgSpace) }
 
 func path[T ~string | ~[]byte](classes string, data T) element {
 	return svg("path."+classes).Attr("d", string(data))
@@ -113,4 +113,5 @@ var icons = map[string]string{
 	"theme": "M8 2a6 6 0 1 0 6 7 5 5 0 0 1-6-7z",
 	"play":  "m5 3 8 5-8 5z",
 	"pause": "M5 3v10M11 3v10",
+	"save":  "M8 2v8M5 7l3 3 3-3M3 13h10",
 }

@@ -48,12 +48,7 @@ func setPlot(span float64) chart.Plot {
 
 // setFigure draws a membership function with the cut, and a marker at a reading if there is one.
 func (p *page) setFigure(set *stop.Set, span, cut float64, reading *stop.Reading) element {
-	// In pixels.
-	const (
-		ticksApart    = 48
-		ticksBaseline = setHeight - 3
-		degreesEnd    = 12 // of the 0 and the 1 at the left
-	)
+	const degreesEnd = 12 // of the 0 and the 1 at the left, in pixels
 	plot := setPlot(span)
 	marker := func() app.UI {
 		value := set.Value(reading)
@@ -61,7 +56,7 @@ func (p *page) setFigure(set *stop.Set, span, cut float64, reading *stop.Reading
 		return svg("g", line("stop", x, plot.Y.From, x, y), dot("stop.marker", x, y))
 	}
 	marks := []app.UI{
-		levelLine("grid", plot, plot.Y.From),
+		p.baseline(plot, setWidth),
 		levelLine("cut", plot, plot.Y.At(cut)),
 		svgText("end", degreesEnd, plot.Y.To+4, "1"),
 		svgText("end", degreesEnd, plot.Y.From+3, "0"),
@@ -69,9 +64,6 @@ func (p *page) setFigure(set *stop.Set, span, cut float64, reading *stop.Reading
 		dot("handle", plot.X.At(set.From), plot.Y.At(0)),
 		dot("handle", plot.X.At(set.To), plot.Y.At(1)),
 		when(reading != nil, marker),
-	}
-	for _, tick := range plot.X.Ticks(ticksApart) {
-		marks = append(marks, svgText("middle", plot.X.At(tick), ticksBaseline, phrase.Float(tick, 4).In(p.s.Language)))
 	}
 	picture := svg("svg.chart.set", marks...)
 	return picture.Attr("viewBox", viewBox(setWidth, setHeight)).Role("img").Aria("label", set.String())

@@ -51,14 +51,18 @@ func (p *page) recordingForm() app.UI {
 func (p *page) hindsights() app.UI {
 	all := p.s.WhatIf(draft.Settings{Stop: p.forms.ownRule})
 	var rows []app.UI
+	var key phrase.List
 	for i, h := range all {
 		rows = append(rows, p.hindsightRow(i+1, h).Attr("title", h.Rule))
+		if h.Stops {
+			key = append(key, phrase.New("{}. {}", phrase.Int(i+1), h.Title))
+		}
 	}
 	recorded := []*solver.Result{p.s.Compare.Recording.Result}
 	marks := func(f figure) []app.UI { return hindsightMarks(f, all) }
 	head := []string{p.t("Rule"), p.t("Stops at, s"), p.t("Length"), p.t("Time saved, %"), p.t("Length lost, %")}
 	return el("div.beside.hindsights",
-		el("div.figure", p.racesChart(recorded, marks)),
+		el("div.figure", p.racesChart("hindsights", recorded, marks, el("p.hint", p.say(key)))),
 		p.grid(p.t("Where each rule would have stopped"), head, rows))
 }
 

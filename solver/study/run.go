@@ -110,12 +110,18 @@ func derive(how Derivation, earlier []Outcome) (rule, limit string) {
 	if how == Effort {
 		return fmt.Sprintf("evaluations=%.0f", effort), ""
 	}
-	waste := median(earlier, func(o Outcome) float64 { return o.Waste })
-	good := slices.DeleteFunc(slices.Clone(earlier), func(o Outcome) bool { return o.Waste > waste })
-	top := median(good, func(o Outcome) float64 { return o.Top })
+	waste, top := LevelsOf(earlier)
 	rule = fmt.Sprintf("waste=%.2f%% and top=%.2f%%", waste, top)
 	limit = fmt.Sprintf(" or evaluations=%.0f", levelsCap*effort)
 	return rule, limit
+}
+
+// LevelsOf returns the α1 and α2 that [Levels] takes from one or more outcomes, in percent.
+func LevelsOf(outcomes []Outcome) (waste, top float64) {
+	const noise = 1e-9 // by which the median may have been rounded down
+	waste = median(outcomes, func(o Outcome) float64 { return o.Waste })
+	good := slices.DeleteFunc(slices.Clone(outcomes), func(o Outcome) bool { return o.Waste > waste+noise })
+	return waste, median(good, func(o Outcome) float64 { return o.Top })
 }
 
 // median returns the lower median, rounded up to two decimals.

@@ -85,20 +85,29 @@ func (p *Plan) Summarise(outcomes []Outcome, bounds []float64) []Cell {
 }
 
 func estimate(outcomes []Outcome, value func(Outcome) float64) Estimate {
+	values := make([]float64, len(outcomes))
+	for i, o := range outcomes {
+		values[i] = value(o)
+	}
+	return EstimateOf(values)
+}
+
+// EstimateOf returns the mean of one or more independent values, with its interval by Student's t.
+func EstimateOf(values []float64) Estimate {
 	var mean, squares float64
-	n := float64(len(outcomes))
-	for _, o := range outcomes {
-		mean += value(o)
+	n := float64(len(values))
+	for _, v := range values {
+		mean += v
 	}
 	mean /= n
 	if n < 2 {
 		return Estimate{Mean: mean}
 	}
-	for _, o := range outcomes {
-		squares += (value(o) - mean) * (value(o) - mean)
+	for _, v := range values {
+		squares += (v - mean) * (v - mean)
 	}
 	standardError := math.Sqrt(squares / (n - 1) / n)
-	return Estimate{Mean: mean, Margin: student(len(outcomes)-1) * standardError}
+	return Estimate{Mean: mean, Margin: student(len(values)-1) * standardError}
 }
 
 // student returns the 97.5% point of Student's t. Past its table it uses the Cornish–Fisher series.

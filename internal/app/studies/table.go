@@ -12,6 +12,7 @@ import (
 
 	"banda/internal/draw"
 	"banda/internal/write"
+	"banda/solver/phrase"
 	"banda/solver/study"
 )
 
@@ -91,6 +92,16 @@ func (d *Design) WriteCSV(w io.Writer, cells []study.Cell) error {
 // WriteMarkdown writes the cells as a Markdown table.
 func (d *Design) WriteMarkdown(w io.Writer, cells []study.Cell) error {
 	return Markdown(w, d.rows(cells))
+}
+
+// WriteReport writes the table in Markdown, and then the conclusions.
+func (r *Results) WriteReport(w io.Writer, language phrase.Language) error {
+	err := r.WriteMarkdown(w, r.Cells)
+	for _, c := range r.Conclusions() {
+		_, failure := fmt.Fprintf(w, "\n%s\n", markup.Replace(draw.OneLine(c.In(language))))
+		err = cmp.Or(err, failure)
+	}
+	return err
 }
 
 var markup = strings.NewReplacer(`\`, `\\`, "|", `\|`, "<", "&lt;", "[", `\[`, "*", `\*`, "`", "\\`")

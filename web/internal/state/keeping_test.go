@@ -163,10 +163,10 @@ func TestAStudyOutlastsAReloadAndKnowsItsSetup(t *testing.T) {
 	b.Edit("", func(p *draft.Project) { p.Study = &setup })
 	b.RunStudy()
 	b.wait(b.Study.Running)
-	design, want := b.Study.Design, b.Study.Cells()
+	design, want := b.Study.Design, b.Study.Results().Cells
 	b = b.reloaded()
-	if !reflect.DeepEqual(b.Study.Cells(), want) || want == nil || b.Study.Total != 20 || !b.Study.IsOf(design) {
-		t.Errorf("got %+v", b.Study.Cells())
+	if !reflect.DeepEqual(b.Study.Results().Cells, want) || want == nil || b.Study.Total != 20 || !b.Study.IsOf(design) {
+		t.Errorf("got %+v", b.Study.Results().Cells)
 	}
 	if now, _ := b.PlanStudy(); b.Study.IsOf(now) {
 		t.Error("without its file, the set-up is another study")

@@ -27,8 +27,8 @@ type Study struct {
 
 	fingerprint string
 	bounds      []float64
-	cells       []study.Cell
-	summed      int // outcomes in the cells
+	results     *studies.Results
+	summed      int // outcomes in the results
 	kept        int // outcomes in the storage
 	recalled    bool
 }
@@ -68,13 +68,13 @@ func (s *State) keepStudy() {
 	}
 }
 
-// Cells sums up the outcomes so far.
-func (st *Study) Cells() []study.Cell {
+// Results sums up the outcomes so far. It returns nil if there are none.
+func (st *Study) Results() *studies.Results {
 	if st.summed != len(st.Outcomes) {
-		st.cells = st.Design.Summarise(st.Outcomes, st.bounds)
+		st.results = st.Design.Results(st.Outcomes, st.bounds)
 		st.summed = len(st.Outcomes)
 	}
-	return st.cells
+	return st.results
 }
 
 // StudySetup returns the project's set-up, or else the quick size of the paper's tables.
@@ -109,7 +109,11 @@ func (s *State) RunStudy() {
 		s.Warn(phrase.New("The search cannot start: {}.", phrase.Of(err)))
 		return
 	}
-	st := &s.Study
+	s.runStudy(&s.Study, design, s.keepStudy)
+}
+
+// runStudy runs a design as one of the page's studies, and calls ended when that is done or cancelled.
+func (s *State) runStudy(st *Study, design *studies.Design, ended func()) {
 	resumes := st.IsOf(design) && len(st.Outcomes) != st.Total
 	if !resumes {
 		st.drop()
@@ -134,7 +138,7 @@ func (s *State) RunStudy() {
 		s.Post(outcomesSoFar())
 		s.Post(st.while(ctx, func() {
 			st.drop()
-			s.keepStudy()
+			ended()
 			if err != nil && !errors.Is(err, context.Canceled) {
 				cause := phrase.Of(err)
 				s.warnOf(ofStudy, phrase.New("The study broke off: {}. Its results so far are kept.", cause))

@@ -16,6 +16,7 @@ import (
 	"banda/internal/app/studies"
 	"banda/internal/draft"
 	"banda/internal/heavy"
+	"banda/solver/phrase"
 	"banda/solver/study"
 )
 
@@ -75,8 +76,12 @@ func (p *Program) study(flags *flag.FlagSet) action {
 		if outcomes == nil {
 			return incomplete
 		}
-		cells := design.Summarise(outcomes, design.Bounds())
-		err = p.output(f.path, func(w io.Writer) error { return writeTable(w, cells) })
+		results := design.Results(outcomes, design.Bounds())
+		err = p.output(f.path, func(w io.Writer) error { return writeTable(w, results.Cells) })
+		// They go with the progress, so that the output stays one table for a program to read.
+		for _, conclusion := range results.Conclusions() {
+			fmt.Fprintln(p.Stderr, conclusion.In(phrase.Language{}))
+		}
 		return errors.Join(err, incomplete)
 	}
 }

@@ -16,7 +16,7 @@ var layers = [][]string{
 	{"internal/site/reloop", "internal/site/squeeze", "static", "internal/version"},
 
 	{"internal/app/request", "internal/app/studies", "internal/app/rolls"},
-	{"internal/app/files", "internal/app/examples"},
+	{"internal/app/files", "internal/app/examples", "internal/app/rules"},
 	{"internal/heavy"},
 	{"internal/read", "internal/read/importer", "internal/read/workbook", "internal/write/pdf"},
 	{"internal/read/typed", "internal/read/text/eastasian", "internal/write/pdf/bands", "internal/write/pdf/face"},

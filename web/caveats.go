@@ -3,12 +3,15 @@ package web
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"banda/internal/draft"
 	"banda/solver/phrase"
 )
 
 // caveats says, beside the length, whatever may have made it longer than the user would think.
 func (p *page) caveats() app.UI {
-	return el("div.caveats", p.shorterOffer(), p.unusualSearch(), p.spacingDoubt())
+	// The rule's editor says it too, where the rule is typed.
+	futility := when(!p.forms.settingsOpen, func() app.UI { return p.futility(p.s.Project.Settings) })
+	return el("div.caveats", p.shorterOffer(), p.unusualSearch(), p.spacingDoubt(), futility)
 }
 
 func (p *page) shorterOffer() app.UI {
@@ -31,6 +34,11 @@ func (p *page) unusualSearch() app.UI {
 			p.text("Not the usual search: {}.", differences),
 			p.button("usual", p.t("Use the usual one"), p.s.UseUsual).Class("link")).Attr("id", "unusual")
 	})
+}
+
+func (p *page) futility(settings draft.Settings) app.UI {
+	why := p.s.Futile(settings)
+	return when(!why.Empty(), func() app.UI { return el("p.caveat.futile", p.say(why)).Role("status") })
 }
 
 func (p *page) spacingDoubt() app.UI {

@@ -92,10 +92,12 @@ func (p *page) contenderForm(i int) app.UI {
 		})
 	}
 	f := settingsForm{page: p, prefix: "contender-" + strconv.Itoa(i) + "-", value: p.s.Contenders()[i], edit: edit}
+	f.setMethod = func(name string) { edit("", func(s *draft.Settings) { s.Method, s.Params = name, nil }) }
 	_, err := f.value.Options()
 	return el("div.stack",
 		f.method(),
 		f.setting("stop", p.t("Stopping rule"), "auto", func(s *draft.Settings) *string { return &s.Stop }),
 		f.limits(f.setting("cut", p.t("Cut α"), "0.5", func(s *draft.Settings) *string { return &s.Cut })),
+		p.futility(f.value),
 		p.fault(err))
 }

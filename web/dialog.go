@@ -27,15 +27,14 @@ type forms struct {
 	jobs          jobsForm
 	puzzle        puzzleForm
 	demoCut       string
-	recorded      string // a method
+	recorded      string // a method, once one has been chosen
 	ownRule       string
 }
 
 func newForms() forms {
 	return forms{
-		puzzle:   puzzleForm{width: "60", height: "60", pieces: "49", seed: "1"},
-		recorded: "auto",
-		demoCut:  "0.5",
+		puzzle:  puzzleForm{width: "60", height: "60", pieces: "49", seed: "1"},
+		demoCut: "0.5",
 	}
 }
 

@@ -72,7 +72,11 @@ func (p *page) setFigure(set *stop.Set, span, cut float64, reading *stop.Reading
 func (p *page) setTitle(set *stop.Set, reading *stop.Reading) app.UI {
 	now := func() app.UI {
 		value := set.Value(reading)
-		return el("span.now", p.text(" now {} → {}", phrase.Float(value, 2), phrase.Float(set.At(value), 2)))
+		decimals := 2
+		if value >= 100 { // more digits would only flicker
+			decimals = 0
+		}
+		return el("span.now", p.text(" now {} → {}", phrase.Float(value, decimals), phrase.Float(set.At(value), 2)))
 	}
 	return el("p.title",
 		el("strong", p.sentence(set.Term.Title)),
@@ -85,6 +89,7 @@ type setEditor struct {
 	*page
 	id     string
 	set    *stop.Set
+	span   float64         // of its axis
 	commit func(id string) // puts the changed rule in the settings
 }
 
@@ -95,16 +100,14 @@ func (ed setEditor) level(end int) *float64 {
 	return &ed.set.To
 }
 
-func (ed setEditor) view(cut float64, remove func()) app.UI {
-	span := chart.Span(ed.set)
+// view draws the set, with a tool beside its title.
+func (ed setEditor) view(cut float64, reading *stop.Reading, tool app.UI) app.UI {
+	span := ed.span
 	if ed.rule.dragged == ed.id {
 		span = ed.rule.span
 	}
-	reading := lastReading(ed.figures())
 	return el("div.set",
-		el("div.line",
-			ed.setTitle(ed.set, reading),
-			ed.iconButton(ed.id+"-remove", "close", ed.t("Remove the term"), remove)),
+		el("div.line", ed.setTitle(ed.set, reading), tool),
 		ed.draggable(ed.setFigure(ed.set, span, cut, reading), span),
 		el("div.line", ed.levelField(fromEnd, ed.t("0 at")), ed.levelField(toEnd, ed.t("1 at"))))
 }

@@ -55,9 +55,8 @@ func (p *page) demo() app.UI {
 	settings := draft.Settings{Method: "random", Stop: demoRule, Cut: p.forms.demoCut, Time: "10"}
 	rule, _ := stop.Parse(demoRule)
 	reading, cut := lastReading(demo.Result), state.CutOf(settings)
-	var sets []app.UI
-	for _, set := range rule.Sets() {
-		sets = append(sets, el("div.set", p.setTitle(set, reading), p.setFigure(set, chart.Span(set), cut, reading)))
+	leaf := func(set *stop.Set) app.UI {
+		return el("div.set", p.setTitle(set, reading), p.setFigure(set, chart.Span(set), cut, reading))
 	}
 	run := func() {
 		_, job := examples.LookAlike(generate.Categories()[2], 1)
@@ -68,7 +67,7 @@ func (p *page) demo() app.UI {
 		return el("span", el("strong", degree), p.say(demo.Result.Why()))
 	})
 	return el("div.stack",
-		el("div.choices", sets...),
+		ruleTree{page: p, cut: cut, reading: reading, leaf: leaf}.view("demo-tree", &rule),
 		el("div.line",
 			p.cutSlider("demo-cut", cut, func(cut string) { p.forms.demoCut = cut }),
 			p.runButton("demo", p.t("Run the example"), demo.Running(), run, demo.Stop)),

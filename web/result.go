@@ -36,8 +36,7 @@ func (p *page) result() app.UI {
 	isExplained := r != nil && len(r.Trace) > 0 && (r.Reason != "" || p.s.Running())
 	return el("div.result",
 		el("p.job-name", app.Text(p.s.Project.Job.Name)).Attr("id", "job-name"),
-		p.headline(r),
-		el("div.line.actions", p.packButton(), p.keepGoingButton(r)),
+		el("div.answer", p.headline(r), el("div.line.actions", p.packButton(), p.keepGoingButton(r))),
 		p.methodOffer(),
 		p.caveats(),
 		p.efforts(),
@@ -139,17 +138,11 @@ func (p *page) editSettings(id string, change func(*draft.Settings)) {
 	p.s.Edit(id, func(project *draft.Project) { change(&project.Settings) })
 }
 
-func (p *page) usePreset(preset stop.Preset) {
-	p.editSettings("", func(s *draft.Settings) {
-		s.Stop = preset.Rule
-		s.Cut = string(phrase.Float(preset.Cut, 2))
-	})
-}
-
+// efforts offers the first presets.
 func (p *page) efforts() app.UI {
 	var buttons []app.UI
 	for i, effort := range stop.Efforts() {
-		button := p.button("effort-"+strconv.Itoa(i), effort.Title.In(p.s.Language), func() { p.usePreset(effort) })
+		button := p.button("effort-"+strconv.Itoa(i), effort.Title.In(p.s.Language), func() { p.s.UsePreset(i) })
 		buttons = append(buttons, button.Aria("pressed", state.IsPreset(p.s.Project.Settings, effort)))
 	}
 	return el("div.segments", buttons...).Role("group").Aria("label", p.t("How long to search"))

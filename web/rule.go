@@ -7,9 +7,11 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"banda/internal/app/rules"
 	"banda/internal/draft"
 	"banda/solver/phrase"
 	"banda/solver/stop"
+	"banda/web/internal/chart"
 	"banda/web/internal/state"
 )
 
@@ -19,12 +21,14 @@ func (p *page) ruleEditor(f settingsForm) app.UI {
 	cut := state.CutOf(f.value)
 	setCut := func(cut string) { f.edit("cut", func(s *draft.Settings) { s.Cut = cut }) }
 	return el("div.stack.rule",
-		field(p.t("Stopping rule"), p.presetMenu(f.value)),
+		field(p.t("Stopping rule"), p.presetMenu()),
 		p.ruleText(f).Aria("invalid", err != nil),
 		p.fault(err),
+		p.futility(f.value),
+		p.pilotNote(),
 		when(text == "auto", func() app.UI { return el("p.hint", el("code", app.Text("auto = "+stop.Auto))) }),
 		p.cutSlider("cut", cut, setCut),
-		el("div.stack", p.setEditors(f, &rule, cut)...),
+		p.editableTree(f, &rule, cut),
 		when(err == nil, func() app.UI { return p.termAdder(f, &rule) }))
 }
 
@@ -33,18 +37,29 @@ func (f settingsForm) setRule(id, text string) {
 }
 
 // presetMenu offers the presets, after one entry that stands for any other rule.
-func (p *page) presetMenu(settings draft.Settings) app.UI {
-	presets := stop.Presets()
+func (p *page) presetMenu() app.UI {
 	titles := []string{p.t("Your rule")}
-	for _, preset := range presets {
+	for _, preset := range p.s.Presets() {
 		titles = append(titles, preset.Title.In(p.s.Language))
 	}
-	inUse := slices.IndexFunc(presets, func(preset stop.Preset) bool { return state.IsPreset(settings, preset) })
-	return p.indexMenu("preset", inUse+1, titles, func(i int) {
+	return p.indexMenu("preset", p.s.PresetInUse()+1, titles, func(i int) {
 		if i > 0 {
-			p.usePreset(presets[i-1])
+			p.s.UsePreset(i - 1)
 		}
 	})
+}
+
+// pilotNote says where a preset's levels come from.
+func (p *page) pilotNote() app.UI {
+	note, preset := app.Text(""), p.s.PresetInUse()
+	switch {
+	case p.s.Piloting.Running():
+		note = p.text("A short pilot is finding the levels…")
+	case preset >= 0 && p.s.Pilot() != nil && rules.NeedsPilot(p.s.Presets()[preset]):
+		note = p.text("The levels come from a pilot: {} runs of {} s, of this method on this job.",
+			phrase.Int(rules.PilotRuns), phrase.Float(rules.PilotTime.Seconds(), 1))
+	}
+	return el("p.hint", note).Attr("id", "pilot").Role("status")
 }
 
 func (p *page) ruleText(f settingsForm) element {
@@ -58,17 +73,19 @@ func (p *page) cutSlider(id string, cut float64, change func(string)) app.UI {
 	return field(p.t("Cut α: stop at a membership of {}", phrase.Float(cut, 2)), slider)
 }
 
-func (p *page) setEditors(f settingsForm, rule *stop.Rule, cut float64) (editors []app.UI) {
+func (p *page) editableTree(f settingsForm, rule *stop.Rule, cut float64) app.UI {
 	commit := func(id string) { f.setRule(id, rule.String()) }
-	for i, set := range rule.Sets() {
-		editor := setEditor{page: p, id: "set-" + strconv.Itoa(i), set: set, commit: commit}
-		remove := func() {
+	sets, reading := rule.Sets(), lastReading(p.figures())
+	leaf := func(set *stop.Set) app.UI {
+		id := "set-" + strconv.Itoa(slices.Index(sets, set))
+		remove := p.iconButton(id+"-remove", "close", p.t("Remove the term"), func() {
 			*rule = rule.Without(set)
 			commit("")
-		}
-		editors = append(editors, editor.view(cut, remove))
+		})
+		editor := setEditor{page: p, id: id, set: set, span: chart.Span(set), commit: commit}
+		return editor.view(cut, reading, remove)
 	}
-	return editors
+	return ruleTree{page: p, cut: cut, reading: reading, leaf: leaf}.view("tree", rule)
 }
 
 func (p *page) termAdder(f settingsForm, rule *stop.Rule) app.UI {

@@ -18,9 +18,10 @@ import (
 // A settingsForm edits one set of settings: the job's own, or a contender's.
 type settingsForm struct {
 	*page
-	prefix string // of its ids
-	value  draft.Settings
-	edit   func(id string, change func(*draft.Settings))
+	prefix    string // of its ids
+	value     draft.Settings
+	edit      func(id string, change func(*draft.Settings))
+	setMethod func(name string)
 }
 
 // setting edits one text of the settings. Standard is what an empty text stands for.
@@ -58,13 +59,6 @@ func (f settingsForm) method() app.UI {
 		el("div.stack", parameters...))
 }
 
-func (f settingsForm) setMethod(name string) {
-	f.edit("", func(s *draft.Settings) {
-		s.Method = name
-		s.Params = nil
-	})
-}
-
 func (f settingsForm) parameterControl(parameter solver.Parameter) app.UI {
 	id := f.prefix + parameter.Name
 	value := f.value.Param(parameter.Name)
@@ -85,7 +79,7 @@ func (f settingsForm) limits(more ...app.UI) app.UI {
 }
 
 func (p *page) settings() app.UI {
-	f := settingsForm{page: p, value: p.s.Project.Settings, edit: p.editSettings}
+	f := settingsForm{page: p, value: p.s.Project.Settings, edit: p.editSettings, setMethod: p.s.SetMethod}
 	_, err := f.value.Options()
 	open := &p.forms.settingsOpen
 	content := func() app.UI { return p.unfoldedSettings(f, err) }

@@ -30,18 +30,23 @@ func (p *page) whatIf() app.UI {
 		p.recordingForm(),
 		p.fault(ruleErr),
 		p.fault(recording.Err),
+		when(recording.Result != nil && recording.Result.Reason == solver.Optimal, func() app.UI {
+			return el("p.caveat", p.text("This run ended early, on a proof that no layout is shorter. "+
+				"Another method, or a larger job, leaves the rules more to decide."))
+		}),
 		when(recording.Result != nil, p.hindsights))
 }
 
 func (p *page) recordingForm() app.UI {
 	recording, f := &p.s.Compare.Recording, &p.forms
-	method := p.menu("recorded", f.recorded, p.methodChoices(), func(name string) {
+	recorded := p.s.MethodToRecord(f.recorded)
+	method := p.menu("recorded", recorded, p.methodChoices(), func(name string) {
 		f.recorded = name
 		recording.Clear()
 	})
 	rule := p.input("own-rule", f.ownRule, func(text string) { f.ownRule = text })
 	title := p.t("Record {} s", phrase.Float(recordingTime.Seconds(), 0))
-	record := func() { p.s.Record(f.recorded, recordingTime) }
+	record := func() { p.s.Record(recorded, recordingTime) }
 	return el("div.fields.wide",
 		field(p.t("Method"), method),
 		field(p.t("Your rule"), rule.Attr("placeholder", "stall=0s..2s")),
@@ -70,7 +75,7 @@ func (p *page) hindsightRow(number int, h state.Hindsight) element {
 	name := phrase.New("{}. {}", phrase.Int(number), h.Title)
 	length := phrase.Float(h.At.Height, 3)
 	if !h.Stops {
-		return p.row(name, phrase.New("never"), length, phrase.Int(0), phrase.Int(0))
+		return p.row(name, phrase.New("not in this run"), length, phrase.Int(0), phrase.Int(0))
 	}
 	return p.row(name, phrase.Float(h.At.Seconds, 3), length, phrase.Float(h.Saved, 1), phrase.Float(h.Lost, 2))
 }

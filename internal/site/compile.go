@@ -35,6 +35,7 @@ var notInlined = []string{
 	"banda/internal/read/...", "banda/internal/write", "banda/internal/app/request", "banda/internal/app/studies",
 	"banda/web", "banda/web/internal/state", "banda/solver/study",
 	"banda/internal/app/examples", "banda/internal/app/rolls", "banda/web/internal/chart", "banda/web/internal/store",
+	"banda/internal/app/rules", "banda/web/internal/lesson",
 	"github.com/maxence-charriere/go-app/...", "fmt", "math/big", "os", "regexp/...", "text/tabwriter", "time",
 }
 

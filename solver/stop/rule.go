@@ -95,6 +95,9 @@ func (r *Rule) Sets() []*Set {
 	return sets
 }
 
+// Parts returns the rules that this one joins, and whether by "and". One set has no parts.
+func (r *Rule) Parts() (parts []Rule, all bool) { return r.parts, r.all }
+
 // Deciding returns the sets that give the rule its membership: every side of an "and",
 // and the strongest side of an "or".
 func (r *Rule) Deciding(reading *Reading) []*Set {

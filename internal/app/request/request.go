@@ -10,6 +10,7 @@ import (
 	"reflect"
 
 	"banda/internal/app/files"
+	"banda/internal/app/rules"
 	"banda/internal/draft"
 	"banda/internal/progress"
 	"banda/internal/read"
@@ -91,8 +92,20 @@ func (r *Request) open(
 		if err != nil {
 			return nil, err
 		}
+		work.Notes = append(work.Notes, task.doubts()...)
 	}
 	return work, nil
+}
+
+// doubts says if the task is to search under a rule that cannot hold.
+func (t *Task) doubts() []phrase.Phrase {
+	if t.Result != nil || t.Order == nil || t.Order.Validate() != nil {
+		return nil
+	}
+	if why := rules.Futile(&t.Order.Job, t.Options, t.Order.LowerBound); !why.Empty() {
+		return []phrase.Phrase{why}
+	}
+	return nil
 }
 
 func (r *Request) workOf(file read.File, choice importer.Choice, meter progress.Meter) (*Work, error) {

@@ -5,11 +5,9 @@ import (
 	"context"
 	"reflect"
 	"slices"
-	"time"
 
 	"banda/internal/draft"
 	"banda/solver"
-	"banda/solver/phrase"
 	"banda/solver/stop"
 )
 
@@ -67,6 +65,8 @@ func (s *State) RunDemo(job solver.Job, settings draft.Settings) {
 type Comparison struct {
 	Trials    []*Trial
 	Recording Trial
+
+	presets []stop.Preset // suited to the recording's method
 }
 
 func (c *Comparison) clear() {
@@ -191,56 +191,4 @@ func inTurn(tasks []func(), atOnce int) {
 			<-places
 		}()
 	}
-}
-
-// Record runs a method with no rule for the given time.
-func (s *State) Record(method string, length time.Duration) {
-	if !s.ready() {
-		return
-	}
-	options, _ := s.trialOptions(draft.Settings{Method: method, Stop: "never"})
-	options.Time = length
-	recording := &s.Compare.Recording
-	recording.Result = nil
-	ctx := recording.begin()
-	go recording.run(ctx, s.Host, s.Order.Job, options)
-}
-
-// A Hindsight is what a rule would have done on the recorded run.
-type Hindsight struct {
-	stop.Preset
-	At          stop.Reading
-	Stops       bool
-	Saved, Lost float64 // in percent, of the time and of the final height
-}
-
-// WhatIf tries the presets, and a rule of the user's if it is valid, on the recorded run.
-func (s *State) WhatIf(own draft.Settings) (all []Hindsight) {
-	const leastSeconds = 1e-9 // a coarse clock may give a whole run no time at all
-	trace := s.Compare.Recording.Result.Trace
-	for _, preset := range rulesToTry(own) {
-		rule, _ := stop.Parse(preset.Rule)
-		if rule.Sets() == nil {
-			continue
-		}
-		end := trace[len(trace)-1]
-		at, stops := rule.Replay(trace, preset.Cut)
-		all = append(all, Hindsight{
-			Preset: preset,
-			At:     at,
-			Stops:  stops,
-			Saved:  100 * (1 - at.Seconds/max(end.Seconds, leastSeconds)),
-			Lost:   100 * (at.Height/end.Height - 1),
-		})
-	}
-	return all
-}
-
-func rulesToTry(own draft.Settings) []stop.Preset {
-	options, err := own.Options()
-	if err != nil || options.Stop == "" {
-		return stop.Presets()
-	}
-	first := stop.Preset{Title: phrase.New("Your rule"), Rule: options.Stop, Cut: cmp.Or(options.Cut, stop.DefaultCut)}
-	return append([]stop.Preset{first}, stop.Presets()...)
 }

@@ -48,7 +48,7 @@ func (s *State) Edit(field string, change func(*draft.Project)) {
 	s.remember(field)
 	s.TypedIn = units.None
 	p := &s.Project
-	before := p.Job
+	before, settings := p.Job, p.Settings
 	p.Job.Rows, p.Rolls, p.Compare = slices.Clone(p.Job.Rows), slices.Clone(p.Rolls), slices.Clone(p.Compare)
 	if p.Study != nil {
 		setup := *p.Study
@@ -58,6 +58,9 @@ func (s *State) Edit(field string, change func(*draft.Project)) {
 		p.Study = &setup
 	}
 	change(p)
+	if p.Settings.Stop != settings.Stop || p.Settings.Cut != settings.Cut {
+		s.Piloting.drop() // its rule would come over this later one
+	}
 	if !p.Job.Equal(&before) {
 		s.reread()
 	}
@@ -94,6 +97,7 @@ func (s *State) travel(from, to *[]snapshot) {
 		return
 	}
 	s.Stop()
+	s.Piloting.drop()
 	s.claim()
 	s.withdraw(ofJob)
 	step := (*from)[len(*from)-1]

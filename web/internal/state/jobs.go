@@ -58,6 +58,7 @@ func (s *State) show(id string, p prepared) {
 	}
 	s.Compare.clear()
 	s.Unruled.Clear()
+	s.Piloting.drop()
 	s.ID, s.Project, s.parsed, s.Packed = id, p.project, p.parsed, p.packed
 	s.history, s.records = history{}, records{best: p.best}
 	s.TypedIn, s.earlier, s.saver.isVisitor = units.None, nil, false

@@ -25,6 +25,13 @@ func (s *State) ready() bool {
 }
 
 func (s *State) search(from *Packed) {
+	if s.Piloting.Running() { // the rule has no levels yet
+		s.Piloting.then = s.Pack
+		if from != nil {
+			s.Piloting.then = s.KeepGoing
+		}
+		return
+	}
 	s.Stop()
 	s.withdraw(ofJob)
 	options, err := s.options(s.Project.Settings)

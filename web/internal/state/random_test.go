@@ -57,6 +57,7 @@ var actions = map[string]func(*user){
 	"choose a search": func(u *user) {
 		u.Edit("", func(p *draft.Project) { p.Settings = oneOf(u, quickly, poorly, endlessly) })
 	},
+	"choose a preset": (*user).choosePreset,
 	"pack":            func(u *user) { u.Pack() },
 	"pack and wait":   (*user).packAndWait,
 	"keep going":      func(u *user) { u.KeepGoing() },
@@ -81,6 +82,17 @@ var actions = map[string]func(*user){
 	"reload":          (*user).reload,
 	"glance":          (*user).glanceInAnotherTab,
 	"back up":         (*user).backUp,
+}
+
+// choosePreset changes its mind while a pilot runs, which must then leave the rule alone.
+func (u *user) choosePreset() {
+	u.UsePreset(papersRule)
+	u.Edit("", func(p *draft.Project) { p.Settings = quickly })
+	u.UsePreset(0)
+	if u.Piloting.Running() || u.PresetInUse() != 0 {
+		u.fail("the rule is %q", u.Project.Settings.Stop)
+	}
+	u.Edit("", func(p *draft.Project) { p.Settings = quickly })
 }
 
 func (u *user) packAndWait() {

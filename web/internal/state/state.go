@@ -80,6 +80,7 @@ type State struct {
 	Compare  Comparison
 	Study    Study
 	Rolls    RollChoice
+	Piloting Piloting
 	Demo     Trial
 	Unruled  Trial // the job with free cuts, beside its own layout
 	Shopping Shopping
@@ -96,6 +97,8 @@ type State struct {
 	packing     activity
 	feed        *feed
 	ruledHeight solver.Length // of the layout that Unruled started from
+	bounded     *draft.Order  // the job whose lower bound was last worked out, and that bound
+	bound       solver.Length
 }
 
 // New returns the state with the link, the last job or an example open, in that order of choice.

@@ -39,6 +39,7 @@ func (b tab) close() {
 	b.packing.drop()
 	b.Rolls.drop()
 	b.Study.drop()
+	b.Piloting.drop()
 	b.Compare.clear()
 	b.Unruled.Clear()
 	b.dropShopping()

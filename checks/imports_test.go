@@ -12,7 +12,7 @@ var layers = [][]string{
 	{"cmd/banda", "cmd/banda/browserbench", "wasm", "wasm/formats", "format", "e2e/bench"},
 	{"cmd/banda/internal/cli", "web", "wasm/internal/port", "e2e/rig"},
 	{"cmd/banda/internal/bench", "cmd/banda/internal/journal", "web/internal/state", "web/internal/chart"},
-	{"internal/site", "web/internal/scene", "web/internal/store", "web/internal/lang"},
+	{"internal/site", "web/internal/scene", "web/internal/store", "web/internal/lang", "web/internal/lesson"},
 	{"internal/site/reloop", "internal/site/squeeze", "static", "internal/version"},
 
 	{"internal/app/request", "internal/app/studies", "internal/app/rolls"},

@@ -7,6 +7,9 @@ function takeLink() {
   return fragment;
 }
 
+/** A step of the lesson shows in the address, to be copied or bookmarked. @param {string} view */
+const addressOf = (view) => location.href.split("#")[0] + (view.startsWith("learn/") ? "#" + view : "");
+
 /**
  * A page cannot remove an entry, and going back by itself could overtake the user's next step. So the entry of
  * a closed dialog stays, as spent: the next place takes it over, and Back passes through it.
@@ -17,7 +20,7 @@ function followHistory(listener) {
   /** @type {Place | undefined} */
   let place;
   /** @param {Place} next */
-  const replace = (next) => history.replaceState((place = next), "");
+  const replace = (next) => history.replaceState((place = next), "", addressOf(next.view));
 
   addEventListener("popstate", (event) => {
     event.stopImmediatePropagation(); // go-app would take it for a new page
@@ -43,6 +46,6 @@ function followHistory(listener) {
     }
     if (!place || (place.view === view && place.dialog === dialog)) return;
     if (place.dialog || place.spent) replace({ depth: place.depth, view, dialog, spent: !dialog && view === place.view });
-    else history.pushState((place = { depth: place.depth + 1, view, dialog, spent: false }), "");
+    else history.pushState((place = { depth: place.depth + 1, view, dialog, spent: false }), "", addressOf(view));
   };
 }

@@ -113,5 +113,7 @@ var icons = map[string]string{
 	"theme": "M8 2a6 6 0 1 0 6 7 5 5 0 0 1-6-7z",
 	"play":  "m5 3 8 5-8 5z",
 	"pause": "M5 3v10M11 3v10",
+	"left":  "m10 3-5 5 5 5",
+	"right": "m6 3 5 5-5 5",
 	"save":  "M8 2v8M5 7l3 3 3-3M3 13h10",
 }

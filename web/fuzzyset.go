@@ -14,11 +14,10 @@ import (
 
 // A ruleView is what the rule's editor knows beyond the rule's text.
 type ruleView struct {
-	dragged string  // the id of the set whose end is held
-	end     int     // fromEnd or toEnd
-	span    float64 // of its axis, which must hold still meanwhile
-	typing  string  // the id of the level that is being typed, and its text, which may be no number yet
-	typed   string
+	end    int     // that is being dragged: fromEnd or toEnd
+	span   float64 // of its axis, which must hold still meanwhile
+	typing string  // the id of the level that is being typed, and its text, which may be no number yet
+	typed  string
 }
 
 // The ends of a ramp, each numbered by its membership.
@@ -103,12 +102,12 @@ func (ed setEditor) level(end int) *float64 {
 // view draws the set, with a tool beside its title.
 func (ed setEditor) view(cut float64, reading *stop.Reading, tool app.UI) app.UI {
 	span := ed.span
-	if ed.rule.dragged == ed.id {
+	if ed.dragged == ed.id {
 		span = ed.rule.span
 	}
 	return el("div.set",
 		el("div.line", ed.setTitle(ed.set, reading), tool),
-		ed.draggable(ed.setFigure(ed.set, span, cut, reading), span),
+		ed.adjustable(ed.setFigure(ed.set, span, cut, reading), span),
 		el("div.line", ed.levelField(fromEnd, ed.t("0 at")), ed.levelField(toEnd, ed.t("1 at"))))
 }
 
@@ -131,49 +130,26 @@ func (ed setEditor) levelField(end int, title string) app.UI {
 	return field(title, input).Class("inline")
 }
 
-// draggable lets a pointer move the nearer end of a ramp.
-func (ed setEditor) draggable(picture element, span float64) app.UI {
-	listen := func(event string, handle func(app.Event)) {
-		handler, scope := ed.quietly(ed.id+event, func(e app.Event) {
-			if ed.rule.dragged == ed.id || event == "pointerdown" {
-				handle(e)
-				ed.changes.all++
-			}
-		})
-		picture.On(event, handler, scope)
+// adjustable lets a pointer move the nearer end of a ramp.
+func (ed setEditor) adjustable(picture element, span float64) app.UI {
+	grab := func(at point) bool {
+		ed.rule.span, ed.rule.end = span, ed.nearerEnd(at, setPlot(span))
+		return true
 	}
-	drop := func(app.Event) { ed.rule.dragged = "" }
-	listen("pointerdown", func(e app.Event) { ed.grabEnd(e, span) })
-	listen("pointermove", func(e app.Event) { ed.dragEnd(e, span) })
-	listen("pointerup", drop)
-	listen("pointercancel", drop)
-	return picture.Attr("id", ed.id).Class("adjustable")
+	move := func(at point) {
+		axis := setPlot(span).X
+		share := (at.x - axis.From) / (axis.To - axis.From)
+		*ed.level(ed.rule.end) = chart.Round(span*min(max(share, 0), 1), span)
+		ed.commit(ed.id)
+	}
+	return ed.draggable(picture, ed.id, drag{width: setWidth, grab: grab, move: move}).Class("adjustable")
 }
 
-// pointer returns where an event is in the figure's own pixels, which the page may have stretched.
-func (ed setEditor) pointer(e app.Event) point {
-	at := pointOf(e, ed.id)
-	scale := setWidth / byID(ed.id).Get("clientWidth").Float()
-	return point{at.x * scale, at.y * scale}
-}
-
-func (ed setEditor) grabEnd(e app.Event, span float64) {
-	plot := setPlot(span)
+func (ed setEditor) nearerEnd(at point, plot chart.Plot) int {
 	from := point{plot.X.At(ed.set.From), plot.Y.At(0)}
 	to := point{plot.X.At(ed.set.To), plot.Y.At(1)}
-	at := ed.pointer(e)
-	ed.rule.dragged = ed.id
-	ed.rule.span = span
-	ed.rule.end = fromEnd
 	if at.distanceTo(to) < at.distanceTo(from) {
-		ed.rule.end = toEnd
+		return toEnd
 	}
-	byID(ed.id).Call("setPointerCapture", e.Get("pointerId"))
-}
-
-func (ed setEditor) dragEnd(e app.Event, span float64) {
-	axis := setPlot(span).X
-	share := (ed.pointer(e).x - axis.From) / (axis.To - axis.From)
-	*ed.level(ed.rule.end) = chart.Round(span*min(max(share, 0), 1), span)
-	ed.commit(ed.id)
+	return fromEnd
 }

@@ -23,15 +23,18 @@ func (p *page) header() app.UI {
 	views := el("nav.tabs",
 		tab("view-pack", state.ViewPack, p.t("Pack")),
 		tab("view-compare", state.ViewCompare, p.t("Compare")),
-		tab("view-study", state.ViewStudy, p.t("Study")))
+		tab("view-study", state.ViewStudy, p.t("Study")),
+		tab("view-learn", p.lessonView(), p.t("Learn")))
+	_, inLesson := s.LessonStep() // where the job does not show
+	export := func() { p.open(phrase.New("Export"), p.exportDialog) }
 	return el("header",
 		el("h1", app.Text("Banda")),
 		views.Aria("label", p.t("Views")),
 		el("div.tools",
-			p.iconButton("undo", "undo", p.t("Undo"), s.Undo).Attr("disabled", !s.CanUndo()),
-			p.iconButton("redo", "redo", p.t("Redo"), s.Redo).Attr("disabled", !s.CanRedo()),
+			p.iconButton("undo", "undo", p.t("Undo"), s.Undo).Attr("disabled", !s.CanUndo() || inLesson),
+			p.iconButton("redo", "redo", p.t("Redo"), s.Redo).Attr("disabled", !s.CanRedo() || inLesson),
 			p.button("share", p.t("Share"), p.openShare),
-			p.button("export", p.t("Export"), func() { p.open(phrase.New("Export"), p.exportDialog) }),
+			p.button("export", p.t("Export"), export).Attr("disabled", inLesson),
 			p.button("help", p.t("Help"), p.openHelp).Class("plain")),
 		el("div.tools.preferences",
 			p.languageSwitch(),

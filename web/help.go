@@ -29,6 +29,7 @@ func (p *page) helpDialog() app.UI {
 		el("p", p.text("“And” takes the smaller degree, and “or” the larger. The search stops when the result "+
 			"reaches the cut: a low cut is easily content, and a high one is patient. Try it:")),
 		p.demo(),
+		el("p", p.lessonLink("help-learn", 0, p.text("Learn has a lesson of ten minutes on all this."))),
 		p.controlsHelp(),
 		el("p.hint", p.text("The rules follow Beltrán, Calderón, Cabrera, Moreno Pérez and Moreno Vega, "+
 			"“Reglas de parada difusas para el Strip Packing Problem”.")),

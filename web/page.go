@@ -17,21 +17,24 @@ type page struct {
 	ctx     app.Context
 	mounted chan struct{}
 
-	handlers map[string]func(app.Event)
-	changes  changes
-	settling bool // the work that follows a redraw has been asked for
-	settled  int
-	shownJob int    // the state's Switched, when the page last settled
-	focus    string // the id of an element to focus after the next redraw
+	handlers  map[string]func(app.Event)
+	changes   changes
+	settling  bool // the work that follows a redraw has been asked for
+	settled   int
+	shownJob  int    // the state's Switched, when the page last settled
+	shownView string // and its view
+	focus     string // the id of an element to focus after the next redraw
 
 	dialog   dialog
 	byTouch  bool // the main pointer is a finger, so there may be no keys and no files to drop
 	dropping bool
-	updated  bool // a new version waits
-	arrived  bool // the first layout has been drawn, or there is none to wait for
+	dragged  string // the id of the figure in which a pointer holds something
+	updated  bool   // a new version waits
+	arrived  bool   // the first layout has been drawn, or there is none to wait for
 	table    tableView
 	canvas   canvasView
 	rule     ruleView
+	learn    learnView
 	forms    forms
 }
 
@@ -72,10 +75,13 @@ func (p *page) OnMount(ctx app.Context) {
 func (p *page) Render() app.UI {
 	c := p.changes
 	var view app.UI
-	switch p.s.Project.View {
-	case state.ViewCompare:
+	_, inLesson := p.s.LessonStep()
+	switch shown := p.s.Project.View; {
+	case inLesson:
+		view = p.region("learn", c.all+c.live, p.learnView)
+	case shown == state.ViewCompare:
 		view = p.region("compare", c.all+c.live, p.compareView)
-	case state.ViewStudy:
+	case shown == state.ViewStudy:
 		view = p.region("study", c.all+c.live, p.studyView)
 	default:
 		view = p.region("pack", c.all+c.live+c.canvas+c.table, p.packView)

@@ -113,17 +113,21 @@ func (p *page) settleDocument() {
 		box.Call("close")
 	}
 	boot().Call("record", p.s.Project.View, p.dialogOpen())
-	document().Set("title", strings.TrimPrefix(string(phrase.Excerpt(p.s.Project.Job.Name))+" · Banda", " · "))
+	title := string(phrase.Excerpt(p.s.Project.Job.Name))
+	if step, inLesson := p.s.LessonStep(); inLesson {
+		title = lessonSteps()[step].title.In(p.s.Language)
+	}
+	document().Set("title", strings.TrimPrefix(title+" · Banda", " · "))
 	if canvas := byID("canvas"); canvas.Truthy() && (p.canvas.observed == nil || !canvas.Equal(p.canvas.observed)) {
 		p.canvas.observer.Call("disconnect")
 		p.canvas.observer.Call("observe", canvas)
 		p.canvas.observed = canvas
 	}
 	// A job is opened from the foot of a narrow page, and its answer is at the head.
-	if p.shownJob != p.s.Switched && p.s.Faults == nil {
+	if p.shownJob != p.s.Switched && p.s.Faults == nil || p.shownView != p.s.Project.View {
 		scrollToTop()
 	}
-	p.shownJob = p.s.Switched
+	p.shownJob, p.shownView = p.s.Switched, p.s.Project.View
 	p.table.settle()
 }
 

@@ -14,10 +14,21 @@ const longLink = 8000
 
 func (p *page) openShare() {
 	p.forms.shared = state.Private{}
-	p.makeLink(func() {
+	show := func() {
 		p.focus = "link"
 		p.open(phrase.New("Share"), p.shareDialog)
-	})
+	}
+	if _, inLesson := p.s.LessonStep(); inLesson {
+		p.forms.link, p.forms.copied = pageAddress()+"#"+p.lessonView(), false
+		show()
+		return
+	}
+	p.makeLink(show)
+}
+
+func pageAddress() string {
+	address, _, _ := strings.Cut(app.Window().Get("location").Get("href").String(), "#")
+	return address
 }
 
 // makeLink leaves no link to copy until the new one is ready.
@@ -25,8 +36,7 @@ func (p *page) makeLink(then func()) {
 	f, project := &p.forms, p.s.Shared(p.forms.shared)
 	f.link, f.copied, f.linkHasLayout = "", false, project.Run != nil
 	p.s.Link(project, func(fragment string) {
-		address, _, _ := strings.Cut(app.Window().Get("location").Get("href").String(), "#")
-		f.link = address + fragment
+		f.link = pageAddress() + fragment
 		then()
 	})
 }
@@ -60,6 +70,10 @@ func (p *page) shareDialog() app.UI {
 	}
 	leftOut := p.t("Include the text of the rows left out at import")
 	has, asked := state.PrivateIn(p.s.Project), &p.forms.shared
+	_, inLesson := p.s.LessonStep()
+	if inLesson {
+		holds, has = p.text("The link opens this step of the lesson."), state.Private{}
+	}
 	return el("div.stack",
 		el("p", holds),
 		el("div.line", shown, p.button("copy", p.t("Copy"), p.copyLink).Class("primary").Attr("disabled", link == "")),
@@ -70,7 +84,7 @@ func (p *page) shareDialog() app.UI {
 			return el("p.hint", p.text("It has {} characters, and some programs cut long links. "+
 				"A project file from Export is safer.", phrase.Int(len(link))))
 		}),
-		when(strings.HasPrefix(link, "file:"), func() app.UI {
+		when(strings.HasPrefix(link, "file:") && !inLesson, func() app.UI {
 			return el("p.hint", p.text("It points at a file on this computer. "+
 				"Others can paste it into Import in their own copy of Banda."))
 		}))

@@ -69,7 +69,7 @@ func (p *page) lookAlikeNote(design *studies.Design) app.UI {
 	return when(design.LookAlikes != nil, func() app.UI {
 		groups := phrase.Text(strings.Join(design.LookAlikes, ", "))
 		return el("p.hint", p.text("{} are generated look-alikes, not the published instances. "+
-			"Add OR-Library's strip1 file to use those.", groups))
+			"Add OR-Library's strip1 file to use those.", groups), app.Text(" "), orLibraryLink())
 	})
 }
 

@@ -67,7 +67,8 @@ func (p *page) listenToWindow() {
 }
 
 func (p *page) shortcut(e app.Value) {
-	if !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || p.dialogOpen() {
+	_, inLesson := p.s.LessonStep()
+	if !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || p.dialogOpen() || inLesson {
 		return
 	}
 	var act func()

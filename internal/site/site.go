@@ -44,7 +44,10 @@ func Build(ctx context.Context, source, instances string, warn func(error)) (Fil
 	if err != nil {
 		return nil, err
 	}
-	styles := slices.Concat(asset("theme.css"), asset("controls.css"), asset("views.css"), asset("drawing.css"))
+	var styles []byte
+	for _, name := range []string{"theme.css", "controls.css", "views.css", "drawing.css", "lesson.css"} {
+		styles = append(styles, asset(name)...)
+	}
 	files := Files{
 		pageModule:             compiled.page.zipped,
 		formatsModule:          compiled.formats.zipped,

@@ -94,12 +94,16 @@ func (s *State) open(slow bool, w work) {
 }
 
 // openLast opens the tab's own job, or else the last saved one that can be read, or else an example.
-func (s *State) openLast() {
+func (s *State) openLast(then func()) {
 	entries, own := s.Jobs(), s.Session.Get(openKey)
 	if at := slices.IndexFunc(entries, func(e store.Entry) bool { return e.ID == own }); at > 0 {
 		entries[0], entries[at] = entries[at], entries[0]
 	}
-	s.openFirstOf(entries, s.viewRestorer())
+	restoreView := s.viewRestorer()
+	s.openFirstOf(entries, func() {
+		restoreView()
+		then()
+	})
 }
 
 func (s *State) openFirstOf(entries []store.Entry, then func()) {
@@ -109,6 +113,7 @@ func (s *State) openFirstOf(entries []store.Entry, then func()) {
 	}
 	s.OpenExample(examples.Shops[0].Draft(s.Language))
 	s.giveWay()
+	then()
 }
 
 // OpenStored opens a stored job, or says why it cannot.
@@ -150,7 +155,14 @@ func (s *State) refuseStored(err error) {
 }
 
 // OpenLink opens the job in a link, if there is one and it can be read, beside the user's own.
-func (s *State) OpenLink(link string) { s.openLink(link, func() {}) }
+// A link to the lesson leaves the job as it is.
+func (s *State) OpenLink(link string) {
+	if view, isLesson := linkedLesson(link); isLesson {
+		s.ShowView(view)
+		return
+	}
+	s.openLink(link, func() {})
+}
 
 func (s *State) openLink(link string, otherwise func()) {
 	if len(link) <= len("#") {

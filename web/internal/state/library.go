@@ -32,7 +32,7 @@ func (s *State) DeleteJob(id string) {
 	if id == s.ID {
 		s.deletedOpen = id
 		s.showNothing()
-		s.openLast()
+		s.openLast(func() {})
 	}
 }
 

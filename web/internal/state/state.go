@@ -74,16 +74,17 @@ type State struct {
 	// Switched counts the times that another job was opened, and Fresh those that a layout began anew.
 	Switched, Fresh int
 
-	Notices  []Notice
-	Library  []study.Instance // that the user or the host has brought for studies
-	Preview  *Preview
-	Compare  Comparison
-	Study    Study
-	Rolls    RollChoice
-	Piloting Piloting
-	Demo     Trial
-	Unruled  Trial // the job with free cuts, beside its own layout
-	Shopping Shopping
+	Notices    []Notice
+	Library    []study.Instance // that the user or the host has brought for studies
+	Preview    *Preview
+	Compare    Comparison
+	Study      Study
+	Experiment Study // of the lesson
+	Rolls      RollChoice
+	Piloting   Piloting
+	Demo       Trial
+	Unruled    Trial // the job with free cuts, beside its own layout
+	Shopping   Shopping
 	// The work on files and large jobs. Opening holds what replaces or changes the open job.
 	Reading, Opening, Writing, Sharing Queue
 
@@ -106,7 +107,12 @@ func New(host Host, link string) *State {
 	s := &State{Host: host, jobs: store.Open(host.Local)}
 	s.Prefer(s.jobs.Preferences())
 	s.showNothing()
-	s.openLink(link, s.openLast)
+	if view, isLesson := linkedLesson(link); isLesson {
+		s.Project.View = view // a large job takes a while to open
+		s.openLast(func() { s.ShowView(view) })
+		return s
+	}
+	s.openLink(link, func() { s.openLast(func() {}) })
 	return s
 }
 
@@ -134,6 +140,9 @@ func (s *State) Current() *Packed {
 // Whole returns the project with its current layout, and with the best one if that is another.
 func (s *State) Whole() draft.Project {
 	project := s.Project
+	if _, inLesson := s.LessonStep(); inLesson { // which is no view of the job
+		project.View = ViewPack
+	}
 	shown, shorter := s.Current(), s.Shorter()
 	if shorter != nil && (shown == nil || s.Running()) { // a search that has yet to catch up is not worth keeping
 		shown, shorter = shorter, nil

@@ -82,6 +82,10 @@ func (s *State) StudySetup() draft.StudySetup {
 	if s.Project.Study != nil {
 		return *s.Project.Study
 	}
+	return firstSetup()
+}
+
+func firstSetup() draft.StudySetup {
 	return draft.StudySetup{
 		Preset:  "quick",
 		Sets:    []string{"C1", "C2", "C3"},

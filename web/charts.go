@@ -20,6 +20,12 @@ func line(classes string, x1, y1, x2, y2 float64) app.UI {
 	return path(classes, data)
 }
 
+func rectangle(classes string, box draw.Rect) element {
+	var outline scene.Path
+	outline.Rect(box)
+	return path(classes, outline)
+}
+
 func dot(classes string, x, y float64) app.UI {
 	return svg("circle."+classes).Attr("cx", coordinate(x)).Attr("cy", coordinate(y)).Attr("r", "4")
 }

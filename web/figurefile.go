@@ -21,7 +21,8 @@ func (p *page) savable(id, title string, content ...app.UI) element {
 	}
 	about := p.t("Save as SVG: {}", phrase.Text(title))
 	button := p.button("save-"+id, "", save).Body(p.icon("save"), app.Text("SVG")).Class("plain", "save")
-	return el("figure.savable", el("div.shown", content...).Attr("id", id), button.Aria("label", about).Attr("title", about))
+	button.Aria("label", about).Attr("title", about)
+	return el("figure.savable", el("div", content...).Attr("id", id), button)
 }
 
 // A figureCopy is a part of the page on its way into an SVG file. A file has no style sheet and no HTML,
@@ -51,7 +52,8 @@ func figureFile(figure app.Value, title string) string {
 
 func boxOf(thing app.Value) draw.Rect {
 	box := thing.Call("getBoundingClientRect")
-	return draw.Rect{X: box.Get("x").Float(), Y: box.Get("y").Float(), W: box.Get("width").Float(), H: box.Get("height").Float()}
+	get := func(name string) float64 { return box.Get(name).Float() }
+	return draw.Rect{X: get("x"), Y: get("y"), W: get("width"), H: get("height")}
 }
 
 // newSVG makes an element, with attributes that are given as name, value, name, value.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"banda/internal/draw"
 	"banda/internal/units"
 	"banda/solver"
 	"banda/solver/phrase"
@@ -45,7 +46,7 @@ func setPlot(span float64) chart.Plot {
 	}
 }
 
-// setFigure draws a membership function with the cut, and a marker at a reading if there is one.
+// setFigure draws a membership function with its α-cut shaded, and a marker at a reading if there is one.
 func (p *page) setFigure(set *stop.Set, span, cut float64, reading *stop.Reading) element {
 	const degreesEnd = 12 // of the 0 and the 1 at the left, in pixels
 	plot := setPlot(span)
@@ -54,9 +55,16 @@ func (p *page) setFigure(set *stop.Set, span, cut float64, reading *stop.Reading
 		x, y := plot.X.At(value), plot.Y.At(set.At(value))
 		return svg("g", line("stop", x, plot.Y.From, x, y), dot("stop.marker", x, y))
 	}
+	edge, above := chart.Cut(set, cut)
+	alphaCut := draw.Rect{X: plot.X.From, Y: plot.Y.To, W: plot.X.At(edge) - plot.X.From, H: plot.Y.From - plot.Y.To}
+	if above {
+		alphaCut.X, alphaCut.W = plot.X.At(edge), plot.X.To-plot.X.At(edge)
+	}
 	marks := []app.UI{
+		rectangle("alpha-cut", alphaCut),
 		p.baseline(plot, setWidth),
 		levelLine("cut", plot, plot.Y.At(cut)),
+		when(set.From != set.To, func() app.UI { return svgText("scale", plot.X.To+4, plot.Y.At(cut)+halfDigit, "α") }),
 		svgText("end", degreesEnd, plot.Y.To+4, "1"),
 		svgText("end", degreesEnd, plot.Y.From+3, "0"),
 		path("membership", plot.Set(set)),

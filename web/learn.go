@@ -64,7 +64,8 @@ func (p *page) learnView() app.UI {
 	}
 	var links []app.UI
 	for i, step := range steps {
-		link := p.lessonLink("step-"+strconv.Itoa(i+1), i, el("b", p.say(phrase.Int(i+1))), el("span", p.say(step.short)))
+		number := strconv.Itoa(i + 1)
+		link := p.lessonLink("step-"+number, i, el("b", app.Text(number)), el("span", p.say(step.short)))
 		if i == at {
 			link.Aria("current", "step")
 		}

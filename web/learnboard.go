@@ -48,7 +48,8 @@ func (f boardFigure) strip() smallStrip {
 
 func slotOf(piece int) draw.Rect {
 	const rowsApart = boardHeight / (lesson.Count / 2)
-	return draw.Rect{X: boardWidth + float64(piece%2*slotSize), Y: float64(piece/2*rowsApart + 8), W: slotSize, H: slotSize}
+	column, row := float64(piece%2), float64(piece/2)
+	return draw.Rect{X: boardWidth + column*slotSize, Y: boardBox.Y + row*rowsApart, W: slotSize, H: slotSize}
 }
 
 func (f boardFigure) boxOf(piece int) draw.Rect {
@@ -82,7 +83,8 @@ func (f boardFigure) picture(under, over app.UI) app.UI {
 		if f.In[piece] {
 			where = phrase.New("{} from the left and {} up", lesson.Number(p.X), lesson.Number(p.Y))
 		}
-		about := f.t("{}, {} × {}, {}", phrase.Text(lesson.Letter(piece)), lesson.Number(p.W), lesson.Number(p.H), where)
+		letter := phrase.Text(lesson.Letter(piece))
+		about := f.t("{}, {} × {}, {}", letter, lesson.Number(p.W), lesson.Number(p.H), where)
 		tiles = append(tiles, f.pieceHandle(tile(piece, f.boxOf(piece)), piece, about, &f.Chosen, f.actions()))
 	}
 	held := func() app.UI {
@@ -91,9 +93,10 @@ func (f boardFigure) picture(under, over app.UI) app.UI {
 		return rectangle("ghost", box)
 	}
 	picture := svg("svg.board",
-		s.stock(), under, svg("g", tiles...), over,
+		s.stock(), under, svg("g", tiles...),
 		f.lengthMark(s, f.Layout().Height()),
 		rectangle("picked", f.boxOf(f.Chosen)),
+		over,
 		when(f.learn.hand.at != nil, held))
 	picture.Attr("viewBox", viewBox(width, boardHeight)).Role("group").Aria("label", f.t("Layout"))
 	return f.draggable(picture, "board", drag{width: width, grab: f.grab, move: f.move, drop: f.drop, upright: true})

@@ -16,6 +16,7 @@ import (
 const (
 	paneWidth  = 120
 	filmWidth  = 3 * paneWidth
+	paneStrip  = 100
 	paneTop    = 18
 	paneRoom   = 160
 	filmHeight = paneTop + paneRoom + 20
@@ -26,7 +27,7 @@ func (p *page) filmFigure(film *lesson.Film) app.UI {
 	step, changed := film.Step(), film.Changed()
 	pane := func(place int, title string, layout solver.Layout, marked []int, hasOrder bool) app.UI {
 		const leftOfStrip, titleLine = 18, 11 // pixels
-		box := draw.Rect{X: float64(place*paneWidth + leftOfStrip), Y: paneTop, W: paneWidth - leftOfStrip - 2, H: paneRoom}
+		box := draw.Rect{X: float64(place*paneWidth + leftOfStrip), Y: paneTop, W: paneStrip, H: paneRoom}
 		s := stripIn(box, max(leastRows, film.Tallest))
 		gap := func() app.UI {
 			left, y := s.Point(step.Gap.X1.Float(), step.Gap.Y.Float())
@@ -72,12 +73,13 @@ func orderLetters(s smallStrip, layout solver.Layout, marked []int) app.UI {
 
 // candidates is GRASP's list, the best first.
 func (p *page) candidates(film *lesson.Film) app.UI {
-	const left, titleLine, scale, rowHeight = 6, 11, 6, 53 // pixels
+	const left, titleLine, scale, size, apart = 6, 11, 6, 50, 53 // pixels
+	const rows = 3
 	marks := []app.UI{svgText("strong", left, titleLine, p.t("Candidates"))}
 	built := film.Step().Trial
 	for rank, c := range film.Candidates() {
-		const slotWidth = (paneWidth - left) / 2
-		slot := draw.Rect{X: left + float64(rank/3*slotWidth), Y: paneTop + float64(rank%3*rowHeight), W: slotWidth - 3, H: rowHeight - 3}
+		column, row := float64(rank/rows), float64(rank%rows)
+		slot := draw.Rect{X: left + column*apart, Y: paneTop + row*apart, W: size, H: size}
 		frame := "slot"
 		if slices.Contains(built, c) {
 			frame = "changed"
@@ -95,7 +97,7 @@ func (p *page) gauge(film *lesson.Film) app.UI {
 	level, _ := strconv.ParseFloat(film.Settings.Param(film.Dial.Name), 64)
 	switch step := film.Step(); film.Settings.Method {
 	case "vns":
-		ladder := []app.UI{el("span", p.text("Swaps in the shake, k:"))}
+		ladder := []app.UI{el("span", p.text("Shake:"))}
 		for k := 1; k <= int(level); k++ {
 			rung := el("span.rung", p.say(phrase.Int(k)))
 			if k == film.K() {
@@ -109,5 +111,5 @@ func (p *page) gauge(film *lesson.Film) app.UI {
 		bar := func() app.UI { return p.degreeBar(step.Degree, level, "λ") }
 		return el("div.gauge", el("span", p.text("Acceptable:")), when(isJudged, bar))
 	}
-	return app.Text("")
+	return el("div.gauge")
 }

@@ -11,6 +11,7 @@ import (
 	"banda/solver"
 	"banda/solver/phrase"
 	"banda/solver/stop"
+	"banda/web/internal/chart"
 	"banda/web/internal/lesson"
 	"banda/web/internal/scene"
 )
@@ -22,13 +23,14 @@ func fuzzyIdeas() []fuzzyIdea {
 	return []fuzzyIdea{
 		lesson.Crisp: {
 			short: phrase.New("Crisp"),
-			text: phrase.New("“Stop when waste ≤ 2%” is a *crisp* rule: yes or no. This run never gets there, and the " +
-				"rule cannot tell a near miss from a hopeless layout. *Move the level* until it stops."),
+			text: phrase.New("“Stop when waste ≤ 2%” is a *crisp* rule: yes or no. This run never gets there, and " +
+				"the rule cannot tell a near miss from a hopeless layout. *Move the level* until it stops."),
 		},
 		lesson.Ramp: {
 			short: phrase.New("A ramp"),
-			text: phrase.New("What you meant was “little waste”, and that is a matter of degree. A ramp gives each waste a " +
-				"membership: 0 is not little at all, and 1 is surely little. *Drag its ends, and move α.*"),
+			text: phrase.New("What you meant was “little waste”, and that is a matter of degree. A ramp gives each " +
+				"waste a *membership*, from 0, not little at all, to 1, surely little. The search stops in the " +
+				"shaded *α-cut*: the wastes whose membership is α or more. *Drag the ramp's ends, and move α.*"),
 		},
 		lesson.And: {
 			short: phrase.Quote("and"),
@@ -37,8 +39,8 @@ func fuzzyIdeas() []fuzzyIdea {
 		},
 		lesson.Or: {
 			short: phrase.Quote("or"),
-			text: phrase.New("A rule on the layout may never hold, so add “*or* enough layouts tried”. “Or” takes the " +
-				"*larger* membership, so the first side to reach α decides. Raise α, and see the count take over."),
+			text: phrase.New("A rule on the layout may never hold, so add “*or* enough layouts tried”. “Or” takes " +
+				"the *larger* membership, so the first side to reach α decides. Raise α, and see the count take over."),
 		},
 	}
 }
@@ -67,34 +69,36 @@ func (p *page) fuzzyStep() app.UI {
 		})
 	}
 	return el("div.stack",
-		p.prose(phrase.New("Here is one recorded run of multistart, on sixteen pieces. It gains fast at first, and then "+
-			"ever more slowly. Where should it stop? Build a rule in four ideas.")),
+		p.prose(phrase.New("Here is one recorded run of multistart, on sixteen pieces. It gains fast at first, and "+
+			"then ever more slowly. Where should it stop? Build a rule in four ideas.")),
 		el("div.segments", tabs...).Role("group").Aria("label", p.t("Ideas")),
 		el("div.lesson.judging",
 			el("div.stack.before", p.prose(ideas[r.Stage].text)),
 			el("div.stack.toy",
-				p.savable("recording", p.t("When to stop"), p.wasteChart(r, tries, stops), p.membershipChart(r, tries, stops)),
-				p.story(fuzzyStory(r, &reading, stops))),
+				p.savable("recording", p.t("When to stop"),
+					p.wasteChart(r, tries, stops), p.membershipChart(r, tries, stops)),
+				p.story(fuzzyStory(&reading, stops))),
 			el("div.stack.after",
 				when(r.Stage == lesson.Crisp, func() app.UI { return p.crispControls(r, &reading) }),
 				when(r.Stage != lesson.Crisp, func() app.UI { return p.fuzzyControls(r, &reading) }),
 				el("div.line.buttons", when(r.Stage < lesson.Or, next))),
 			p.stoppedLayout(r, layout)),
-		p.prose(phrase.New("A *fuzzy set*, such as “little waste”, gives each value a *membership* from 0 to 1. But a "+
-			"search either stops or goes on, so you choose a level, α. The *α-cut* is the plain set of all values whose "+
-			"membership is at least α, and the search stops as soon as it is inside. A low α is easily content, and a "+
-			"high one is demanding: one dial moves all of a rule's levels together.")),
+		p.prose(phrase.New("A *fuzzy set*, such as “little waste”, gives each value a *membership* from 0 to 1. But "+
+			"a search either stops or goes on, so you choose a level, α. The *α-cut* is the plain set of all values "+
+			"whose membership is at least α, and the search stops as soon as it is inside. A low α is easily "+
+			"content, and a high one is demanding: one dial moves all of a rule's levels together.")),
 		el("p.opens", p.openButton("open-pack", p.t("Open this in Pack"), project)))
 }
 
 func wasteShare(r *stop.Reading) float64 { return 100 * r.Waste / (r.Width * r.Height) }
 
-func fuzzyStory(r *lesson.Recording, at *stop.Reading, stops bool) phrase.Phrase {
+func fuzzyStory(at *stop.Reading, stops bool) phrase.Phrase {
 	waste, tries := phrase.Float(wasteShare(at), 1), phrase.Int(at.Evaluations)
 	if !stops {
 		return phrase.New("The rule never stops this run. After all {} layouts, the waste is {}%.", tries, waste)
 	}
-	return phrase.New("It stops at layout {} of {}, with a waste of {}%.", tries, phrase.Int(lesson.RecordedTries), waste)
+	return phrase.New("It stops at layout {} of {}, with a waste of {}%.",
+		tries, phrase.Int(lesson.RecordedTries), waste)
 }
 
 // spanOf returns the end of a set's axis, which holds still here.
@@ -113,7 +117,7 @@ func (p *page) crispControls(r *lesson.Recording, reading *stop.Reading) app.UI 
 	slider := p.slider("crisp", set.To, 0, spanOf(set), 0.5, func(to float64) { set.From, set.To = to, to })
 	return el("div.set",
 		field(p.t("Stop when waste ≤ {}%", phrase.Float(set.To, 1)), slider),
-		p.setFigure(set, spanOf(set), 1, reading))
+		p.setFigure(set, spanOf(set), r.Cut, reading))
 }
 
 func (p *page) fuzzyControls(r *lesson.Recording, reading *stop.Reading) app.UI {
@@ -121,13 +125,22 @@ func (p *page) fuzzyControls(r *lesson.Recording, reading *stop.Reading) app.UI 
 	leaf := func(set *stop.Set) app.UI {
 		id := "set-" + strconv.Itoa(slices.Index(rule.Sets(), set))
 		editor := setEditor{page: p, id: id, set: set, span: spanOf(set), commit: func(string) {}}
-		return editor.view(r.Cut, reading, app.Text(""))
+		return editor.view(r.Cut, reading, el("span.edge", p.say(alphaCutOf(set, r.Cut))))
 	}
 	setCut := func(text string) { r.Cut, _ = strconv.ParseFloat(text, 64) }
 	return el("div.stack",
 		p.cutSlider("alpha", r.Cut, setCut),
 		ruleTree{page: p, cut: r.Cut, reading: reading, leaf: leaf}.view("tree", rule),
 		el("p.hint", p.text("In Banda's rule language:"), app.Text(" "), el("code", app.Text(rule.String()))))
+}
+
+func alphaCutOf(set *stop.Set, cut float64) phrase.Phrase {
+	edge, above := chart.Cut(set, cut)
+	side := phrase.Text("≤")
+	if above {
+		side = "≥"
+	}
+	return phrase.New("α-cut: {} {}{}", side, phrase.Float(edge, 1), phrase.Text(set.Scale.Suffix))
 }
 
 // recordingFigure makes a figure over the whole run.
@@ -185,8 +198,9 @@ func (p *page) membershipChart(r *lesson.Recording, tries int64, stops bool) app
 func (p *page) stoppedLayout(r *lesson.Recording, layout solver.Layout) app.UI {
 	subject := draw.Subject{
 		Job: &r.Job, Layout: layout, Colours: draw.Colours(r.Job.Pieces, nil),
-		Name: func(int) string { return "" }, Language: p.s.Language,
+		Name: lesson.Letter, Language: p.s.Language,
 	}
 	title := p.t("The layout that you would get")
-	return p.savable("stopped", title, el("p.hint", app.Text(title)), p.thumbnail(subject, layout.Height())).Class("aside")
+	picture := p.thumbnail(subject, layout.Height())
+	return p.savable("stopped", title, el("p.hint", app.Text(title)), picture).Class("aside")
 }

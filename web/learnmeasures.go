@@ -34,16 +34,17 @@ func (p *page) measuresStep() app.UI {
 				"For that, the paper looks at the empty space. *Move the pieces*, and watch it change.")),
 			p.keysHint(p.t("With keys: Tab chooses a piece, the arrows move it, and R turns it."))),
 		el("div.stack.toy",
-			p.savable("measures-figure", p.t("What makes a layout good"), el("div.measured", board.picture(under, over), key)),
+			p.savable("measures-figure", p.t("What makes a layout good"),
+				el("div.measured", board.picture(under, over), key)),
 			p.pieceButtons(board.Chosen, board.actions())),
 		el("div.stack.after",
 			p.story(phrase.New("Length {}. Waste {}%: {} squares in holes, and {} above the contour.",
 				lesson.Number(layout.Height()), share(m.Waste), phrase.Float(m.Holes, 0), phrase.Float(m.Top, 0))),
-			p.prose(phrase.New("The *contour* is the skyline of the pieces. *Waste* is all that is empty below the length, "+
-				"and the contour splits it in two: *closed holes* under it, and the *waste above* it, "+
-				"which a rule calls “top”.")),
-			p.prose(phrase.New("A layout is *smooth* if little waste lies above its contour, or, by another measure, if the "+
-				"contour's mean level is near the top. A tall spike hints that moving one piece would shorten the strip. "+
-				"Little waste and a smooth contour hint that it is time to stop.")),
+			p.prose(phrase.New("The *contour* is the skyline of the pieces. *Waste* is all that is empty below the "+
+				"length, and the contour splits it in two: *closed holes* under it, and the *waste above* it, which "+
+				"a rule calls “top”.")),
+			p.prose(phrase.New("A layout is *smooth* if little waste lies above its contour, or, by another measure, "+
+				"if the contour's mean level is near the top. A tall spike hints that moving one piece would shorten "+
+				"the strip. Little waste and a smooth contour hint that it is time to stop.")),
 			p.openLayoutButton(layout)))
 }

@@ -36,8 +36,8 @@ func (p *page) orderStep() app.UI {
 	seek := func(to float64) { o.Shown, l.playing = int(to), false }
 	return el("div.lesson",
 		el("div.stack.before",
-			p.prose(phrase.New("A search does not slide pieces about. It only lists them, and a fixed rule, *bottom-left*, "+
-				"does the rest: each piece in turn goes as low as it can, and then as far left.")),
+			p.prose(phrase.New("A search does not slide pieces about. It only lists them, and a fixed rule, "+
+				"*bottom-left*, does the rest: each piece in turn goes as low as it can, and then as far left.")),
 			p.prose(phrase.New("*Drag a piece along the row*, or turn it, and see the layout follow.")),
 			p.keysHint(p.t("With keys: Tab chooses a piece, the arrows move it, and R turns it."))),
 		el("div.stack.toy",
@@ -49,8 +49,8 @@ func (p *page) orderStep() app.UI {
 		el("div.stack.after",
 			p.story(orderStory(o)),
 			p.prose(phrase.New("Large pieces first is a good start. Can you get down to 10?")),
-			p.prose(phrase.New("Every order gives a valid layout, so a search may change it freely. But these eight pieces "+
-				"already have {} orders and turns, and thirty pieces have more than any computer could try.",
+			p.prose(phrase.New("Every order gives a valid layout, so a search may change it freely. But these eight "+
+				"pieces already have {} orders and turns, and thirty pieces have more than any computer could try.",
 				phrase.Int(lesson.Solutions()))),
 			p.openLayoutButton(o.Layout)))
 }
@@ -73,7 +73,8 @@ func (p *page) orderFigure(actions []pieceAction) app.UI {
 	s, shown := stripIn(orderBox, max(leastRows, o.Layout.Height())), o.Layout[:o.Shown]
 	var numbers, slots []app.UI
 	for piece := range lesson.Count {
-		numbers = append(numbers, svgText("middle", (float64(piece)+0.5)*orderSlot, numberLine, string(phrase.Int(piece+1))))
+		middle := (float64(piece) + 0.5) * orderSlot
+		numbers = append(numbers, svgText("middle", middle, numberLine, string(phrase.Int(piece+1))))
 		place, whole := lesson.PlaceOf(o.Layout, piece), draw.Rect{X: 1, Y: 1, W: orderSlot - 2, H: orderSlot - 2}
 		slot := svg("g.tile", rectangle("slot", whole), tile(piece, centred(o.Layout[place], orderScale, whole)))
 		slot.Attr("transform", translation(float64(place*orderSlot), 0))

@@ -49,21 +49,22 @@ func (p *page) questionStep() app.UI {
 		guesses = append(guesses, button.Aria("pressed", p.learn.guess == g))
 	}
 	isDone := experiment.Design != nil && len(experiment.Outcomes) == experiment.Total
+	progress := func() app.UI { return p.studyProgress(len(experiment.Outcomes), experiment.Total) }
 	project := func() draft.Project {
 		opened := p.puzzleProject(nil)
 		opened.View, opened.Study = state.ViewStudy, state.ExperimentSetup()
 		return opened
 	}
-	return el("div.stack.question-step",
+	return el("div.stack",
 		p.prose(phrase.New("A rule can *count*: stop after so many iterations, whatever the job. The paper calls that "+
 			"*independent* of the problem. Or it can *look*: stop at little waste and a smooth contour, which is "+
 			"*dependent* on it. Which gives shorter layouts? *Guess first.*")),
 		el("div.segments", guesses...).Role("group").Aria("label", p.t("Your guess")),
 		p.prose(phrase.New("The experiment is the paper's, made small: each of its methods, under both kinds of rule, "+
-			"on nine generated puzzles of 16 to 28 pieces. It takes some seconds.")),
+			"ten times on each of three generated puzzles of 16 pieces. It takes some seconds.")),
 		el("div.line.buttons",
-			p.runButton("experiment-run", p.t("Run the experiment"), experiment.Running(), s.RunExperiment, experiment.Stop),
-			when(experiment.Design != nil, func() app.UI { return p.studyProgress(len(experiment.Outcomes), experiment.Total) })),
+			p.runButton("try", p.t("Run the experiment"), experiment.Running(), s.RunExperiment, experiment.Stop),
+			when(experiment.Design != nil, progress)),
 		el("div.stack", when(isDone, func() app.UI { return p.answer(experiment.Results()) })).Aria("live", "polite"),
 		when(experiment.Results() != nil, func() app.UI { return p.methodPanels("experiment", experiment.Results()) }),
 		el("p.opens", p.openButton("open-study", p.t("Open this in Study"), project)),
@@ -75,18 +76,19 @@ func (p *page) answer(results *studies.Results) app.UI {
 	overCount, overEqual := results.Looking(results.Methods()...)
 	conclusions := results.Conclusions()
 	overall := conclusions[len(conclusions)-1]
-	verdict := phrase.New("As the paper measured it: {}. At equal effort: {}.", answerOf(overCount).title(), answerOf(overEqual).title())
+	verdict := phrase.New("As the paper measured it: {}. At equal effort: {}.",
+		answerOf(overCount).title(), answerOf(overEqual).title())
 	if p.learn.guess != noGuess {
 		verdict = phrase.New("{} Your guess: {}.", verdict, p.learn.guess.title())
 	}
 	return el("div.stack",
 		el("p.story", p.say(verdict)).Attr("id", "story"),
 		p.conclusion("p.prose", overall),
-		p.prose(phrase.New("Why two answers? A rule that looks may search for longer, and a longer search ends shorter "+
-			"under any rule. *Equal effort* lets the count try as many layouts as the dependent rule did on average. "+
-			"A lead that is left then comes of spending them on the runs that need them.")),
-		el("p.hint", p.text("A point is 1% of the shortest possible length. A lead is clear of the noise if it is larger "+
-			"than the margin after its ±.")))
+		p.prose(phrase.New("Why two answers? A rule that looks may search for longer, and a longer search ends "+
+			"shorter under any rule. *Equal effort* lets the count try as many layouts as the dependent rule did on "+
+			"average. A lead that is left then comes of spending them on the runs that need them.")),
+		el("p.hint", p.text("A point is 1% of the shortest possible length. A lead is clear of the noise if it is "+
+			"larger than the margin after its ±.")))
 }
 
 func (p *page) findings() app.UI {
@@ -96,21 +98,23 @@ func (p *page) findings() app.UI {
 			el("li", p.text("Both kinds of rule can be said well with fuzzy sets.")),
 			el("li", p.text("Dependent rules gave shorter layouts, with every method but pure random search.")),
 			el("li", p.text("The better the method, the more a dependent rule is worth using."))),
-		p.prose(phrase.New("But its dependent runs took up to 80 times as long. Banda's own run of the whole experiment, on the "+
-			"published instances, finds that at equal effort *looking keeps only a small lead*, which for most methods is "+
-			"within the noise. It does not find that better methods gain more.")))
+		p.prose(phrase.New("But its dependent runs took up to 80 times as long. Banda's own run of the whole "+
+			"experiment, on the published instances, finds that at equal effort *looking keeps only a small lead*, "+
+			"which for most methods is within the noise. It does not find that better methods gain more.")))
 }
 
 func orLibraryLink() app.UI {
 	const address = "people.brunel.ac.uk/~mastjjb/jeb/orlib/stripinfo.html"
-	return el("a", app.Text(address)).Attr("href", "https://"+address).Attr("target", "_blank").Attr("rel", "noreferrer")
+	link := el("a", app.Text(address)).Attr("href", "https://"+address)
+	return link.Attr("target", "_blank").Attr("rel", "noreferrer")
 }
 
 func (p *page) references() app.UI {
 	return el("div.stack.references",
 		el("h3", p.text("Sources")),
 		el("p",
-			app.Text("Jesús David Beltrán, Jose Eduardo Calderón, Rayco Jorge Cabrera, José A. Moreno Pérez, J. Marcos Moreno Vega. "),
+			app.Text("Jesús David Beltrán, Jose Eduardo Calderón, Rayco Jorge Cabrera, José A. "+
+				"Moreno Pérez, J. Marcos Moreno Vega. "),
 			el("cite", app.Text("Reglas de parada difusas para el Strip Packing Problem")).Attr("lang", "es"),
 			app.Text(". Departamento de E.I.O. y Computación, Universidad de La Laguna.")),
 		el("p",

@@ -43,8 +43,9 @@ func (p *page) searchesStep() app.UI {
 		tabs = append(tabs, tab.Aria("pressed", name == film.Settings.Method))
 	}
 	return el("div.stack",
-		p.prose(phrase.New("Since it cannot try every order, a search must choose which to try. The paper tests four ways, "+
-			"and tells of a fifth. *Take each a step at a time*: these are real runs, on the same eight pieces.")),
+		p.prose(phrase.New("Since it cannot try every order, a search must choose which to try. The paper tests four "+
+			"ways, and tells of a fifth. *Take each a step at a time*: these are real runs, on the same eight "+
+			"pieces.")),
 		el("div.segments", tabs...).Role("group").Aria("label", p.t("Method")),
 		el("div.lesson.watching",
 			el("div.stack.before", el("h3", p.say(film.Name)), p.prose(film.Idea)),
@@ -83,11 +84,12 @@ func (p *page) filmControls() app.UI {
 		film.Seek(film.At + 1)
 		return !film.IsOver()
 	}
+	back := func() { film.Seek(film.At - 1) }
 	seek := func(to float64) { byHand(func() { film.Seek(int(to) - 1) })() }
 	return el("div.stack",
 		el("div.line.buttons",
 			p.playButton(rewind, pace, advance),
-			p.iconButton("film-back", "left", p.t("Step back"), byHand(func() { film.Seek(film.At - 1) })).Class("framed"),
+			p.iconButton("film-back", "left", p.t("Step back"), byHand(back)).Class("framed"),
 			p.button("film-step", p.t("Step"), byHand(func() { advance() })),
 			p.button("film-skip", p.t("Skip the tries"), byHand(film.Skip))),
 		el("div.line",

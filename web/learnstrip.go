@@ -26,12 +26,6 @@ func stripIn(box draw.Rect, rows solver.Length) smallStrip {
 
 func (s smallStrip) box(p solver.Placement) draw.Rect { return s.Rect(p.X, p.Y, p.W, p.H) }
 
-func rectangle(classes string, box draw.Rect) element {
-	var outline scene.Path
-	outline.Rect(box)
-	return path(classes, outline)
-}
-
 // stock draws the empty strip, ruled in units.
 func (s smallStrip) stock() app.UI {
 	const width = lesson.Width * solver.One
@@ -145,9 +139,10 @@ func (p *page) pieceButtons(chosen int, actions []pieceAction) app.UI {
 
 // moveActions are those that every figure with pieces has.
 func (p *page) moveActions(move func(by int), turn func()) []pieceAction {
+	left, right := func() { move(-1) }, func() { move(1) }
 	return []pieceAction{
-		{id: "piece-left", icon: "left", title: p.t("Move left"), keys: []string{"ArrowLeft"}, do: func() { move(-1) }},
-		{id: "piece-right", icon: "right", title: p.t("Move right"), keys: []string{"ArrowRight"}, do: func() { move(1) }},
+		{id: "piece-left", icon: "left", title: p.t("Move left"), keys: []string{"ArrowLeft"}, do: left},
+		{id: "piece-right", icon: "right", title: p.t("Move right"), keys: []string{"ArrowRight"}, do: right},
 		{id: "piece-turn", title: p.t("Turn"), keys: []string{"r", "R"}, do: turn},
 	}
 }

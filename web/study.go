@@ -49,6 +49,7 @@ func (p *page) studySetup() app.UI {
 
 func (p *page) experimentMenu(preset string) app.UI {
 	experiments := []choice{
+		{value: "small", title: p.t("The paper's Tables I–IV, small (C1, ten seeds)")},
 		{value: "quick", title: p.t("The paper's Tables I–IV, quick (C1–C3)")},
 		{value: "full", title: p.t("The paper's Tables I–IV, full (takes long)")},
 		{value: "", title: p.t("A study of your own")},

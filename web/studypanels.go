@@ -14,7 +14,7 @@ import (
 const (
 	panelWidth = 250
 	panelHead  = 16
-	panelRow   = 28
+	panelRow   = 32
 	panelFoot  = 18
 	panelSide  = 6
 )
@@ -44,7 +44,7 @@ func (p *page) methodPanels(id string, results *studies.Results) app.UI {
 }
 
 func (p *page) methodPanel(results *studies.Results, method studies.Method, scale chart.Axis) app.UI {
-	const titleLine, nameLine, barLine, space = 11, 11, 20, 8 // pixels: down from the top of the panel, and of a row
+	const titleLine, nameLine, barLine, space = 11, 13, 24, 8 // pixels: down from the top of the panel, and of a row
 	language := p.s.Language
 	foot := panelHead + panelRow*float64(len(method.Arms))
 	plot := chart.Plot{X: scale, Y: chart.Axis{From: foot, To: panelHead}}

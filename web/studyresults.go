@@ -59,12 +59,14 @@ func (p *page) conclusion(tag string, c studies.Conclusion) element {
 // studyTerms explains the words of the conclusions.
 func (p *page) studyTerms(results *studies.Results) app.UI {
 	return el("div.stack.terms",
-		el("p.hint", p.text("A point is 1% of the lower bound. Each lead is the mean difference between runs of the same "+
-			"instance and seed, with its 95% interval; it is clear of the noise if that interval leaves out zero.")),
+		el("p.hint", p.text("A point is 1% of the lower bound. Each lead is the mean difference between runs of the "+
+			"same instance and seed, with its 95% interval; it is clear of the noise if that interval leaves out "+
+			"zero.")),
 		when(results.IsThePapers(), func() app.UI {
-			return el("p.hint", p.text("The dependent rule looks at the layout, and may search for longer than the count, "+
-				"which alone would give shorter layouts. So “equal effort” runs the method once more, and stops it "+
-				"after as many layouts as the dependent rule tried on average. A lead that is left is the rule's own."))
+			return el("p.hint", p.text("The dependent rule looks at the layout, and may search for longer than the "+
+				"count, which alone would give shorter layouts. So “equal effort” runs the method once more, and "+
+				"stops it after as many layouts as the dependent rule tried on average. A lead that is left is the "+
+				"rule's own."))
 		}))
 }
 

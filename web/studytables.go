@@ -2,11 +2,13 @@ package web
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/internal/app/studies"
 	"banda/solver/phrase"
+	"banda/solver/stop"
 	"banda/solver/study"
 )
 
@@ -36,7 +38,7 @@ func (p *page) studyTables(results *studies.Results) app.UI {
 		methods = methods[end:]
 	}
 	about := el("p.hint", p.text("Each cell has our mean length and time, and the paper's length. "+
-		"The dependent rule takes its levels from the runs of the longer count."))
+		"The dependent rule is waste=α1 and top=α2, with levels from the runs of the longer count."))
 	return el("div.stack", about, el("div.stack.tables", tables...))
 }
 
@@ -48,7 +50,8 @@ func (p *page) paperTable(title string, results *studies.Results, methods []stud
 		for _, arm := range m.Arms {
 			rule := results.RuleTitle(arm)
 			if len(methods) > 1 {
-				rule = phrase.New("{}: {}", m.Title, rule)
+				_, parameters, _ := strings.Cut(results.Arms[arm].Method, " ")
+				rule = phrase.New("{}: {}", phrase.Text(parameters), rule)
 			}
 			head, arms = append(head, rule.In(p.s.Language)), append(arms, arm)
 		}
@@ -72,12 +75,20 @@ func (p *page) paperTable(title string, results *studies.Results, methods []stud
 }
 
 func (p *page) paperCell(results *studies.Results, c study.Cell) app.UI {
-	isDependent := results.Arms[c.Arm].Derived == study.Levels
+	published := func() app.UI { return el("small", p.text("paper: {}", studies.TwoDecimals(c.Published))) }
+	levels := func() app.UI {
+		rule, _ := stop.Parse(c.Rule)
+		var named phrase.List
+		for i, set := range rule.Sets() {
+			named = append(named, phrase.New("α{} {}%", phrase.Int(i+1), phrase.Float(set.To, 2)))
+		}
+		return el("small.levels", p.say(named))
+	}
 	return el("span",
 		p.say(withMargin(c.Height)),
-		el("small", p.text("{} s", phrase.Float(c.Seconds, 3)),
-			when(c.Published > 0, func() app.UI { return p.text(" · paper: {}", studies.TwoDecimals(c.Published)) })),
-		when(isDependent, func() app.UI { return el("small", app.Text(c.Rule)) }))
+		when(c.Published > 0, published),
+		el("small", p.text("{} s", phrase.Float(c.Seconds, 3))),
+		when(results.Arms[c.Arm].Derived == study.Levels, levels))
 }
 
 func (p *page) capped(c study.Cell) app.UI {

@@ -38,7 +38,7 @@ type Roll struct {
 
 // A StudySetup is a study as it was typed.
 type StudySetup struct {
-	Preset  string   `json:"preset,omitempty"` // "quick" or "full": the paper's tables, instead of methods and rules
+	Preset  string   `json:"preset,omitempty"` // a size of the paper's tables, instead of methods and rules
 	Sets    []string `json:"sets,omitempty"`   // of instances
 	Methods []string `json:"methods,omitempty"`
 	Rules   []string `json:"rules,omitempty"`

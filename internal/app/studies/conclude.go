@@ -33,7 +33,8 @@ func (r *Results) Conclusions() []Conclusion {
 	if r.IsThePapers() {
 		all = append(all, Conclusion{About: phrase.New("All methods together"), Sentences: r.judgeLooking(methods...)})
 	} else {
-		all = append(all, Conclusion{About: phrase.New("Each method under its best rule"), Sentences: r.judgeMethods(methods)})
+		about := phrase.New("Each method under its best rule")
+		all = append(all, Conclusion{About: about, Sentences: r.judgeMethods(methods)})
 	}
 	return slices.DeleteFunc(all, func(c Conclusion) bool { return c.Sentences == nil })
 }
@@ -116,11 +117,11 @@ func versus(side, other phrase.Phrase, lead Lead) []phrase.Phrase {
 	var outcome phrase.Phrase
 	switch {
 	case size == "0.00":
-		return []phrase.Phrase{phrase.New("{}.", withEffort(phrase.New("{} draws with {}", side, other), lead))}
+		return []phrase.Phrase{phrase.New("{}.", withEffort(phrase.New("{} is level with {}", side, other), lead))}
 	case lead.Mean > 0:
-		outcome = phrase.New("{} beats {} by {}", side, other, points)
+		outcome = phrase.New("{} is ahead of {} by {}", side, other, points)
 	default:
-		outcome = phrase.New("{} loses to {} by {}", side, other, points)
+		outcome = phrase.New("{} is behind {} by {}", side, other, points)
 	}
 	return []phrase.Phrase{phrase.New("{}: {}.", withEffort(outcome, lead), noise(lead))}
 }

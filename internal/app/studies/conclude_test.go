@@ -21,7 +21,8 @@ func madeUp(t *testing.T, setup draft.StudySetup, excess func(study.Trial) float
 	var outcomes []study.Outcome
 	for _, trial := range design.Trials(study.Shard{}) {
 		if e := excess(trial); e >= 0 {
-			outcomes = append(outcomes, study.Outcome{Trial: trial, Height: 100 + e, Evaluations: 100 * int64(trial.Arm+1)})
+			outcome := study.Outcome{Trial: trial, Height: 100 + e, Evaluations: 100 * int64(trial.Arm+1)}
+			outcomes = append(outcomes, outcome)
 		}
 	}
 	bounds := make([]float64, len(design.Instances))
@@ -56,7 +57,8 @@ func TestPairingFindsALeadThatTheInstancesWouldHide(t *testing.T) {
 	if total, _ := r.Cell(0, ""); total.Excess.Margin < 5 {
 		t.Errorf("unpaired, the interval is only %+v", total.Excess)
 	}
-	const want = "VNS: “stall=2” beats “stall=1” by 1.50 ± 0.57 points, trying 2 times as many layouts: clear of the noise."
+	const want = "VNS: “stall=2” is ahead of “stall=1” by 1.50 ± 0.57 points, trying 2 times as " +
+		"many layouts: clear of the noise."
 	if got := told(r); got != want {
 		t.Errorf("got %s", got)
 	}
@@ -72,18 +74,19 @@ func TestAStudyClaimsNoMoreThanItHasShown(t *testing.T) {
 		{
 			setup:  twoRules("2"),
 			excess: func(t study.Trial) float64 { return 5 + []float64{0, 2, -1}[t.Seed]*float64(t.Arm) },
-			want:   "VNS: “stall=1” beats “stall=2” by 0.50 ± 1.72 points, trying 50% as many layouts: within the noise.",
+			want: "VNS: “stall=1” is ahead of “stall=2” by 0.50 ± 1.72 points, trying 50% as " +
+				"many layouts: within the noise.",
 		},
 		{
 			setup:  twoRules("1"),
 			excess: func(t study.Trial) float64 { return float64(t.Arm) },
-			want: "VNS: “stall=1” beats “stall=2” by 1.00 points, trying 50% as many layouts: " +
+			want: "VNS: “stall=1” is ahead of “stall=2” by 1.00 points, trying 50% as many layouts: " +
 				"too few runs to tell from the noise.",
 		},
 		{
 			setup:  twoRules("5"),
 			excess: func(study.Trial) float64 { return 3 },
-			want:   "VNS: “stall=1” draws with “stall=2”, trying 50% as many layouts.",
+			want:   "VNS: “stall=1” is level with “stall=2”, trying 50% as many layouts.",
 		},
 		{
 			setup:  own("5", []string{"vns kmax=2"}, "stall=1"),
@@ -102,9 +105,9 @@ func TestTheBestRuleIsSetAgainstTheNextAndTheMethodsAgainstEachOther(t *testing.
 	setup := own("2", []string{"random", "grasp"}, "stall=1", "stall=2", "stall=3")
 	got := told(madeUp(t, setup, func(t study.Trial) float64 { return []float64{9, 7, 8, 2, 4, 3}[t.Arm] }))
 	for _, want := range []string{
-		"Pure random search: “stall=2” beats “stall=3” by 1.00 ± 0.00 points",
-		"GRASP: “stall=1” beats “stall=3” by 1.00 ± 0.00 points",
-		"Each method under its best rule: GRASP beats Pure random search by 5.00 ± 0.00 points",
+		"Pure random search: “stall=2” is ahead of “stall=3” by 1.00 ± 0.00 points",
+		"GRASP: “stall=1” is ahead of “stall=3” by 1.00 ± 0.00 points",
+		"Each method under its best rule: GRASP is ahead of Pure random search by 5.00 ± 0.00 points",
 	} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%s\nlacks %s", got, want)
@@ -115,12 +118,14 @@ func TestTheBestRuleIsSetAgainstTheNextAndTheMethodsAgainstEachOther(t *testing.
 func TestThePapersQuestionIsAlsoAnsweredAtEqualEffort(t *testing.T) {
 	arms := study.PaperArms()
 	excess := map[study.Derivation]float64{"": 6, study.Levels: 5, study.Effort: 4.5}
-	got := told(madeUp(t, draft.StudySetup{Preset: "quick"}, func(t study.Trial) float64 { return excess[arms[t.Arm].Derived] }))
+	setup := draft.StudySetup{Preset: "quick"}
+	got := told(madeUp(t, setup, func(t study.Trial) float64 { return excess[arms[t.Arm].Derived] }))
 	for _, want := range []string{
-		"Pure random search: The dependent rule beats “iterations=3000” by 1.00 ± 0.00 points, trying 1.5 times as many layouts: " +
-			"clear of the noise. At equal effort it loses to counting by 0.50 ± 0.00 points: clear of the noise.",
-		"VNS, kmax 3: The dependent rule beats “iterations=5”",
-		"All methods together: The dependent rule beats the longer count by 1.00 ± 0.00 points",
+		"Pure random search: The dependent rule is ahead of “iterations=3000” by 1.00 ± 0.00 points, trying 1.5 " +
+			"times as many layouts: clear of the noise. At equal effort it is behind counting by 0.50 ± 0.00 points: " +
+			"clear of the noise.",
+		"VNS, kmax 3: The dependent rule is ahead of “iterations=5”",
+		"All methods together: The dependent rule is ahead of the longer count by 1.00 ± 0.00 points",
 	} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%s\nlacks %s", got, want)

@@ -34,6 +34,7 @@ const (
 type preset struct{ categories, seeds int }
 
 var presets = map[string]preset{
+	"small": {categories: 1, seeds: 10}, // as quick as the next, and far less noisy, but of one size
 	"quick": {categories: 3, seeds: 2},
 	"full":  {categories: 6, seeds: 10},
 }
@@ -69,7 +70,7 @@ func Plan(setup draft.StudySetup, sources Sources) (*Design, error) {
 	} else {
 		size, known := presets[setup.Preset]
 		if !known {
-			return nil, notOneOf("paper", setup.Preset, "quick, full")
+			return nil, notOneOf("paper", setup.Preset, "quick, full, small")
 		}
 		d.Seeds = size.seeds
 		d.Arms = study.PaperArms()

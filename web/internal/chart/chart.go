@@ -97,8 +97,7 @@ func (p Plot) Trace(trace []stop.Reading, steps bool, value func(*stop.Reading) 
 func (p Plot) Set(set *stop.Set) string {
 	var path scene.Path
 	before, after := 1.0, 0.0
-	rises := set.To > set.From || (set.To == set.From && set.Term.Rising)
-	if rises {
+	if rises(set) {
 		before, after = 0, 1
 	}
 	path.To(true, p.X.From, p.Y.At(before))
@@ -107,6 +106,13 @@ func (p Plot) Set(set *stop.Set) string {
 	path.To(false, p.X.To, p.Y.At(after))
 	return string(path)
 }
+
+// Cut returns the value at which a set's membership reaches a level, and whether its α-cut lies above that.
+func Cut(set *stop.Set, level float64) (edge float64, above bool) {
+	return set.From + level*(set.To-set.From), rises(set)
+}
+
+func rises(set *stop.Set) bool { return set.To > set.From || (set.To == set.From && set.Term.Rising) }
 
 // Span returns a round upper end for the axis of a membership function.
 func Span(set *stop.Set) float64 {

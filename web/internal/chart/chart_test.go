@@ -197,3 +197,20 @@ func TestRoundStaysCloseWithFewDigits(t *testing.T) {
 		}
 	}
 }
+
+func TestCutFindsTheEdgeOfTheAlphaCut(t *testing.T) {
+	for _, c := range []struct {
+		term  string
+		edge  float64
+		above bool
+	}{
+		{term: "waste=20%..2%", edge: 15.5},
+		{term: "stall=10..30", edge: 15, above: true},
+		{term: "waste=2%", edge: 2},
+		{term: "stall=7", edge: 7, above: true},
+	} {
+		if edge, above := Cut(setOf(t, c.term), 0.25); edge != c.edge || above != c.above {
+			t.Errorf("%s: got %v, %v", c.term, edge, above)
+		}
+	}
+}

@@ -92,6 +92,7 @@ func Number(length solver.Length) phrase.Number { return phrase.Float(length.Flo
 func (f *Film) Story() phrase.Phrase {
 	step, changed := f.Step(), f.Changed()
 	from, to, k := Number(step.From.Height()), Number(step.Trial.Height()), phrase.Int(step.K)
+	gap := Number(step.Gap.X2 - step.Gap.X1)
 	letter := func(i int) phrase.Text { return phrase.Text(Letter(changed[i])) }
 	switch step.Act {
 	case solver.Drew:
@@ -99,21 +100,23 @@ func (f *Film) Story() phrase.Phrase {
 	case solver.Tried:
 		return phrase.New("Swapping {} and {} would give {}, against {} now.", letter(0), letter(1), to, from)
 	case solver.Descended:
-		return phrase.New("The best swap was of {} and {}. It is taken: from {} down to {}.", letter(0), letter(1), from, to)
+		return phrase.New("The best swap was of {} and {}. It is taken: from {} down to {}.",
+			letter(0), letter(1), from, to)
 	case solver.Stuck:
 		return phrase.New("No swap is shorter than {}: this is a local optimum.", to)
 	case solver.Shook:
-		return phrase.New("A shake with k = {} goes from {} to {}. It may well be worse: the descent comes next.", k, from, to)
+		return phrase.New("A shake with k = {} goes from {} to {}. It may well be worse: "+
+			"the descent comes next.", k, from, to)
 	case solver.Improved:
 		return phrase.New("The shake has paid: {} beats {}. The search moves there, and k is 1 again.", to, from)
 	case solver.Failed:
 		return phrase.New("The shake has not paid: {} does not beat {}. The search goes back, and k grows.", to, from)
 	case solver.Ranked:
-		return phrase.New("The lowest gap is {} wide. The candidates leave the least of it spare.", Number(step.Gap.X2-step.Gap.X1))
+		return phrase.New("The lowest gap is {} wide. The candidates leave the least of it spare.", gap)
 	case solver.Placed:
 		return phrase.New("{} is drawn from the list, and placed.", letter(0))
 	case solver.Raised:
-		return phrase.New("Nothing fits a gap {} wide, so it becomes waste.", Number(step.Gap.X2-step.Gap.X1))
+		return phrase.New("Nothing fits a gap {} wide, so it becomes waste.", gap)
 	case solver.Unpacked:
 		return phrase.New("The last pieces come off, to be put back in every order.")
 	case solver.Repacked:
@@ -124,7 +127,8 @@ func (f *Film) Story() phrase.Phrase {
 
 func fansStory(step solver.Step) phrase.Phrase {
 	moves := []phrase.Phrase{
-		phrase.New("three swaps"), phrase.New("two swaps"), phrase.New("a shift"), phrase.New("one swap"), phrase.New("a turn"),
+		phrase.New("three swaps"), phrase.New("two swaps"), phrase.New("a shift"),
+		phrase.New("one swap"), phrase.New("a turn"),
 	}
 	move, degree := moves[step.K-1], phrase.Float(step.Degree, 2)
 	switch {

@@ -69,6 +69,7 @@ func multistart() Search {
 }
 
 func vns() Search {
+	params := []solver.Param{{Name: "kmax", Value: "3"}}
 	return Search{
 		Short: phrase.New("VNS"),
 		Name:  phrase.New("Variable neighbourhood search (VNS)"),
@@ -87,7 +88,7 @@ func vns() Search {
 			line(2, phrase.New("else: k ← k + 1"), solver.Failed),
 		},
 		Dial:     Dial{Name: "kmax", Title: phrase.New("kmax, the hardest shake"), Low: 1, High: 5, Step: 1},
-		Settings: draft.Settings{Method: "vns", Stop: "iterations=2", Params: []solver.Param{{Name: "kmax", Value: "3"}}},
+		Settings: draft.Settings{Method: "vns", Stop: "iterations=2", Params: params},
 	}
 }
 
@@ -113,7 +114,10 @@ func grasp() Search {
 }
 
 func fans() Search {
-	params := []solver.Param{{Name: "lambda", Value: "0.7"}, {Name: "tolerance", Value: "15"}, {Name: "tries", Value: "5"}}
+	// One unit is a tenth of this puzzle's length, so the usual tolerance of 1% would let nothing through.
+	params := []solver.Param{
+		{Name: "lambda", Value: "0.7"}, {Name: "tolerance", Value: "15"}, {Name: "tries", Value: "5"},
+	}
 	return Search{
 		Short: phrase.New("FANS"),
 		Name:  phrase.New("Fuzzy adaptive neighbourhood search (FANS)"),

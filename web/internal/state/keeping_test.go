@@ -165,8 +165,9 @@ func TestAStudyOutlastsAReloadAndKnowsItsSetup(t *testing.T) {
 	b.wait(b.Study.Running)
 	design, want := b.Study.Design, b.Study.Results().Cells
 	b = b.reloaded()
-	if !reflect.DeepEqual(b.Study.Results().Cells, want) || want == nil || b.Study.Total != 20 || !b.Study.IsOf(design) {
-		t.Errorf("got %+v", b.Study.Results().Cells)
+	got := b.Study.Results().Cells
+	if !reflect.DeepEqual(got, want) || want == nil || b.Study.Total != 20 || !b.Study.IsOf(design) {
+		t.Errorf("got %+v", got)
 	}
 	if now, _ := b.PlanStudy(); b.Study.IsOf(now) {
 		t.Error("without its file, the set-up is another study")

@@ -32,15 +32,16 @@ func linkedLesson(link string) (view string, isLesson bool) {
 	return LessonViews[step], isLesson
 }
 
-// ExperimentSetup is the lesson's experiment: the paper's own, at its quick size.
+// ExperimentSetup is the lesson's experiment: the paper's own, on its smallest category.
 func ExperimentSetup() *draft.StudySetup {
 	setup := firstSetup()
+	setup.Preset = "small"
 	return &setup
 }
 
 // RunExperiment runs it beside the user's own study, which it leaves alone.
 func (s *State) RunExperiment() {
-	design, _ := studies.Plan(firstSetup(), studies.Sources{}) // a preset has no faults
+	design, _ := studies.Plan(*ExperimentSetup(), studies.Sources{}) // a preset has no faults
 	s.runStudy(&s.Experiment, design, func() {})
 }
 

@@ -40,7 +40,8 @@ func TestThePapersRuleTakesItsLevelsFromAPilotAndASearchWaitsForThem(t *testing.
 func TestAPresetFollowsTheMethod(t *testing.T) {
 	b := openPlank()
 	b.UsePreset(papersCount)
-	for method, want := range map[string]string{"vns": "iterations=5", "grasp": "iterations=20", "fans": "iterations=1000"} {
+	counts := map[string]string{"vns": "iterations=5", "grasp": "iterations=20", "fans": "iterations=1000"}
+	for method, want := range counts {
 		b.SetMethod(method)
 		if got := b.Project.Settings.Stop; got != want {
 			t.Errorf("%s stops at %s", method, got)
@@ -65,9 +66,9 @@ func TestWhatIfRecordsAMethodThatGoesOnAndSuitsThePresetsToIt(t *testing.T) {
 	b := openPlank()
 	b.Record(b.MethodToRecord(""), 10*time.Millisecond)
 	b.wait(b.Compare.Recording.Running)
-	paper := b.WhatIf(draft.Settings{})[papersRule]
-	if b.Compare.Recording.Result.Reason != solver.ByTime || !paper.Stops || !strings.Contains(paper.Rule, "waste=30%") {
-		t.Errorf("it ended by %q, and the paper's rule gives %+v", b.Compare.Recording.Result.Reason, paper)
+	paper, reason := b.WhatIf(draft.Settings{})[papersRule], b.Compare.Recording.Result.Reason
+	if reason != solver.ByTime || !paper.Stops || !strings.Contains(paper.Rule, "waste=30%") {
+		t.Errorf("it ended by %q, and the paper's rule gives %+v", reason, paper)
 	}
 	b.SetCuts(solver.Guillotine)
 	if method := b.MethodToRecord(""); b.Order.Admits(method) != nil {

@@ -10,13 +10,13 @@ import (
 	"banda/solver/stop"
 )
 
-// MethodToRecord returns the method that was chosen, or else one that goes on for as long as it is let.
+// MethodToRecord returns the method that was chosen, or else one that still gains after seconds.
 // The automatic one ends as soon as it has a proof, but no other keeps a cutting rule.
 func (s *State) MethodToRecord(chosen string) string {
 	if !s.Order.IsFreeStrip() {
 		return cmp.Or(chosen, "auto")
 	}
-	return cmp.Or(chosen, "grasp")
+	return cmp.Or(chosen, "vns")
 }
 
 // Record runs a method with no rule for the given time, after a pilot that suits the presets to it.
@@ -83,5 +83,5 @@ func ownRule(own draft.Settings) []stop.Preset {
 	if err != nil || options.Stop == "" {
 		return nil
 	}
-	return []stop.Preset{{Title: phrase.New("Your rule"), Rule: options.Stop, Cut: cmp.Or(options.Cut, stop.DefaultCut)}}
+	return []stop.Preset{{Title: phrase.New("Your rule"), Rule: options.Stop, Cut: CutOf(own)}}
 }

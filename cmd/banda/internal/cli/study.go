@@ -38,7 +38,7 @@ func defineStudyFlags(flags *flag.FlagSet) *studyFlags {
 			return nil
 		})
 	}
-	flags.StringVar(&f.setup.Preset, "paper", "", "run the paper's tables, in the `size` quick or full")
+	flags.StringVar(&f.setup.Preset, "paper", "", "run the paper's tables, in the `size` small, quick or full")
 	repeated("set", "built-in `set`: C1 to C7, or examples", &f.setup.Sets)
 	repeated("method", "`method`, perhaps with parameters, as in 'vns kmax=2' (default auto)", &f.setup.Methods)
 	repeated("stop", "stopping `rule` (default auto)", &f.setup.Rules)

@@ -95,6 +95,39 @@ func (b *tab) tour(visit func(name string)) {
 	b.click("#study")
 	b.until(`$("tbody") && !$("#study.busy")`)
 	visit("study")
+	b.tourLesson(visit)
+}
+
+func (b *tab) tourLesson(visit func(name string)) {
+	b.click("#view-learn")
+	b.click("#piece-in")
+	visit("learn-puzzle")
+	for _, name := range []string{"order", "measures"} {
+		b.click("#step-next")
+		visit("learn-" + name)
+	}
+	b.click("#step-next")
+	for _, method := range []string{"vns", "grasp", "fans"} {
+		b.click("#search-" + method)
+		b.click("#film-step")
+		b.click("#film-step")
+		visit("learn-" + method)
+	}
+	b.click("#step-next")
+	visit("learn-crisp")
+	b.click("#idea-4")
+	visit("learn-fuzzy")
+	b.click("#step-next")
+	b.click("#guess-1")
+	b.click("#try")
+	b.until(`$("#story")`)
+	visit("learn-question")
+	b.click("#open-study")
+	b.click("#study")
+	b.until(`$(".tables")`)
+	b.click("#study") // which stops it
+	b.until(`$(".tables") && !$("#study.busy")`)
+	visit("tables")
 }
 
 func TestEveryViewIsAccessibleAndFitsTheScreen(t *testing.T) {
@@ -123,6 +156,9 @@ func TestEveryViewIsAccessibleAndFitsTheScreen(t *testing.T) {
 			if b.eval(scrollsSideways) == "true" {
 				t.Errorf("%s%s is wider than the screen", look, name)
 			}
+			if found := b.eval(badLabels); found != "" {
+				t.Errorf("%s%s: %s", look, name, found)
+			}
 		})
 	}
 }
@@ -131,6 +167,19 @@ const (
 	seriousViolations = `axe.run({ resultTypes: ["violations"] }).then((report) => report.violations
 		.filter((v) => ["serious", "critical"].includes(v.impact))
 		.map((v) => v.id + ": " + v.nodes[0].html + " " + v.nodes[0].failureSummary).join("\n"))`
+	// badLabels finds the texts of charts that are clipped, or that cover another, and the axes that repeat a number.
+	badLabels = `[...document.querySelectorAll("svg.chart")].flatMap((chart) => {
+		const frame = chart.getBoundingClientRect(), slack = 2;
+		const texts = [...chart.querySelectorAll("text")].filter((text) => text.textContent);
+		const boxes = texts.map((text) => text.getBoundingClientRect());
+		const meet = (a, b) => a !== b && a.left < b.right - slack && b.left < a.right - slack &&
+			a.top < b.bottom - 2 * slack && b.top < a.bottom - 2 * slack;
+		const leaves = (a) => a.left < frame.left - slack || a.right > frame.right + slack ||
+			a.top < frame.top - slack || a.bottom > frame.bottom + slack;
+		const ticks = [...chart.querySelectorAll(".across text")].map((text) => text.textContent);
+		const bad = texts.filter((_, i) => leaves(boxes[i]) || boxes.some((other) => meet(boxes[i], other)));
+		return [...bad.map((text) => text.textContent), ...ticks.filter((tick, i) => ticks.indexOf(tick) < i)];
+	}).join(" | ")`
 	scrollsSideways = `[document.documentElement, $("dialog")].some((e) => e.scrollWidth > e.clientWidth + 1)`
 )
 

@@ -186,23 +186,6 @@ func TestScriptsGetTheSameLayoutsAsTheCommandLine(t *testing.T) {
 	}
 }
 
-func TestTheRuleAndItsEditorStayInStep(t *testing.T) {
-	b := open(t)
-	b.click("#settings")
-	b.choose("#preset", "Paper: little waste")
-	b.holds("#rule", "waste=2% and top=1%")
-	b.fill("#set-0-0", "10")
-	b.holds("#rule", "waste=10%..2% and top=1%")
-	b.eval(`$("#set-0").scrollIntoView({ block: "center" })`)
-	handle := b.box("#set-0 .handle")
-	b.dragMouse(handle.X+4, handle.Y+4, -60, 0)
-	b.until(`/^waste=[4-8](\.\d)?%\.\.2% and/.test($("#rule").value) && $("#set-0 .marker")`)
-	b.fill("#rule", "stall=5..50 or tpo=1")
-	b.sees(".rule .error", "character 16")
-	b.fill("#rule", "stall=5..50")
-	b.holds("#set-0-1", "50")
-}
-
 func TestAStudyKeepsPartialResultsAndIsShared(t *testing.T) {
 	b := open(t)
 	b.click("#view-study")

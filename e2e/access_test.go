@@ -90,7 +90,7 @@ func (b *tab) tour(visit func(name string)) {
 	b.eval(`$(".hindsights").scrollIntoView({ block: "end" })`)
 	visit("what-if")
 	b.click("#view-study")
-	b.choose("#experiment", b.eval(`$("#experiment").options[2].text`))
+	b.choose("#experiment", b.eval(`$("#experiment").lastChild.text`))
 	b.fill("#study-seeds", "2")
 	b.click("#study")
 	b.until(`$("tbody") && !$("#study.busy")`)

@@ -182,6 +182,14 @@ const mainPath = `(async () => {
 	$("#export").click();
 	(await until(() => $("#export-pdf"))).click();
 	await until(() => saved);
+	$("#view-learn").click();
+	(await until(() => $("#step-4"))).click();
+	(await until(() => $("#film-step"))).click();
+	await until(() => $("#film-at").value === "2" && location.hash === "#learn/searches");
+	$("#save-film").click();
+	await until(() => saved === "Pure-random-search.svg");
+	$("#view-pack").click();
+	await until(() => $("#pack"));
 	$("#share").click();
 	return until(() => $("#link")?.value);
 })()`

@@ -23,6 +23,11 @@ func TestTheRuleAndItsEditorStayInStep(t *testing.T) {
 	b.sees(".rule .error", "character 16")
 	b.fill("#rule", "stall=5..50")
 	b.holds("#set-0-1", "50")
+	for _, joiner := range []string{"or", "or", "and"} {
+		b.click("#add-" + joiner)
+	}
+	const added = "iterations=500..1500"
+	b.holds("#rule", "(stall=5..50 or "+added+" or "+added+") and "+added)
 }
 
 // showsAt reports whether a click in the middle of an element would land on it.
@@ -128,7 +133,7 @@ func TestAStudyEndsInSentencesAndPanelsThatNameItsRules(t *testing.T) {
 	b.click("#study")
 	b.sees(".conclusions", "Pure random search. “iterations=300” is ahead of “iterations=1” by")
 	b.sees(".conclusions", "300 times as many layouts: clear of the noise.")
-	b.sees("#study-panels .rule", "iterations=300")
+	b.sees("#study-panels .name", "iterations=300")
 	if _, report := b.download("#study-markdown"); !strings.HasSuffix(string(report), "clear of the noise.\n") {
 		t.Errorf("got %s", report)
 	}

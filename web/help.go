@@ -68,10 +68,10 @@ func (p *page) demo() app.UI {
 		return el("span", el("strong", degree), p.say(demo.Result.Why()))
 	})
 	return el("div.stack",
-		ruleTree{page: p, cut: cut, reading: reading, leaf: leaf}.view("demo-tree", &rule),
 		el("div.line",
 			p.cutSlider("demo-cut", cut, func(cut string) { p.forms.demoCut = cut }),
 			p.runButton("demo", p.t("Run the example"), demo.Running(), run, demo.Stop)),
+		ruleTree{page: p, cut: cut, reading: reading, leaf: leaf}.view("demo-tree", &rule),
 		el("p.why", why).Attr("id", "demo-why"),
 		p.fault(demo.Err))
 }

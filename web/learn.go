@@ -28,6 +28,7 @@ type learnView struct {
 	search    searchView
 	recording *lesson.Recording
 	guess     guess
+	byMethod  bool // the experiment's answer is unfolded
 	err       error
 }
 

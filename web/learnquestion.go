@@ -76,6 +76,7 @@ func (p *page) answer(results *studies.Results) app.UI {
 	overCount, overEqual := results.Looking(results.Methods()...)
 	conclusions := results.Conclusions()
 	overall := conclusions[len(conclusions)-1]
+	byMethod := func() app.UI { return p.conclusions(conclusions[:len(conclusions)-1]) }
 	verdict := phrase.New("As the paper measured it: {}. At equal effort: {}.",
 		answerOf(overCount).title(), answerOf(overEqual).title())
 	if p.learn.guess != noGuess {
@@ -84,9 +85,10 @@ func (p *page) answer(results *studies.Results) app.UI {
 	return el("div.stack",
 		el("p.story", p.say(verdict)).Attr("id", "story"),
 		p.conclusion("p.prose", overall),
-		p.prose(phrase.New("Why two answers? A rule that looks may search for longer, and a longer search ends "+
-			"shorter under any rule. *Equal effort* lets the count try as many layouts as the dependent rule did on "+
-			"average. A lead that is left then comes of spending them on the runs that need them.")),
+		p.prose(phrase.New("Why two answers? A rule that looks may search for more or less time than the count, and "+
+			"that alone changes the length. *Equal effort* lets the count try as many layouts as the dependent rule "+
+			"did on average. A lead that is left comes of spending them on the runs that need them.")),
+		p.folded("by-method", p.t("Method by method"), &p.learn.byMethod, byMethod),
 		el("p.hint", p.text("A point is 1% of the shortest possible length. A lead is clear of the noise if it is "+
 			"larger than the margin after its ±.")))
 }

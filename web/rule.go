@@ -108,7 +108,10 @@ func (p *page) termAdder(f settingsForm, rule *stop.Rule) app.UI {
 // withTerm returns a rule joined, by "and" or "or", to a term's example.
 func withTerm(rule *stop.Rule, joiner string, term stop.Term) (stop.Rule, error) {
 	text := term.Name + "=" + term.Example
-	if rule.Sets() != nil {
+	switch parts, all := rule.Parts(); {
+	case parts != nil && all == (joiner == "and"): // one more branch, and not one more level
+		text = rule.String() + " " + joiner + " " + text
+	case rule.Sets() != nil:
 		text = "(" + rule.String() + ") " + joiner + " " + text
 	}
 	return stop.Parse(text)

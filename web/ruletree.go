@@ -85,7 +85,11 @@ func (p *page) degreeBar(degree, level float64, name string) app.UI {
 	number := phrase.Float(degree, 2).In(p.s.Language)
 	mark := func() app.UI {
 		x := scale.At(level)
-		return svg("g", line("level", x, middle-half, x, middle+half), svgText("strong", x+3, middle+halfDigit, name))
+		label := svgText("strong", x+3, middle+halfDigit, name)
+		if level > 0.5 { // away from the number
+			label = svgText("end.strong", x-3, middle+halfDigit, name)
+		}
+		return svg("g", line("level", x, middle-half, x, middle+half), label)
 	}
 	picture := svg("svg.chart.degree",
 		line("track", scale.From, middle, scale.To, middle),

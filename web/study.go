@@ -69,8 +69,8 @@ func (p *page) studySize(design *studies.Design) app.UI {
 func (p *page) lookAlikeNote(design *studies.Design) app.UI {
 	return when(design.LookAlikes != nil, func() app.UI {
 		groups := phrase.Text(strings.Join(design.LookAlikes, ", "))
-		return el("p.hint", p.text("{} are generated look-alikes, not the published instances. "+
-			"Add OR-Library's strip1 file to use those.", groups), app.Text(" "), orLibraryLink())
+		return el("p.hint", p.text("Generated look-alikes stand in for the published instances of {}. "+
+			"To use those, add OR-Library's strip1 file:", groups), app.Text(" "), orLibraryLink())
 	})
 }
 

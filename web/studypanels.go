@@ -4,7 +4,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/internal/app/studies"
-	"banda/internal/draw"
 	"banda/solver/phrase"
 	"banda/solver/study"
 	"banda/web/internal/chart"
@@ -13,8 +12,9 @@ import (
 // The sizes of a method's panel, in pixels. Each rule has a row: its name and effort, and under them its mean.
 const (
 	panelWidth = 250
-	panelHead  = 16
-	panelRow   = 32
+	panelLine  = 12 // of text
+	panelBar   = 10 // from a name down to its mean
+	panelSpace = 8  // before a name
 	panelFoot  = 18
 	panelSide  = 6
 )
@@ -44,38 +44,47 @@ func (p *page) methodPanels(id string, results *studies.Results) app.UI {
 }
 
 func (p *page) methodPanel(results *studies.Results, method studies.Method, scale chart.Axis) app.UI {
-	const titleLine, nameLine, barLine, space = 11, 13, 24, 8 // pixels: down from the top of the panel, and of a row
-	language := p.s.Language
-	foot := panelHead + panelRow*float64(len(method.Arms))
-	plot := chart.Plot{X: scale, Y: chart.Axis{From: foot, To: panelHead}}
+	const mostLines, space = 4, 8 // of a rule's name; pixels between that and its effort
+	language, width := p.s.Language, scale.To-scale.From
 	title := method.Title.In(language)
-	marks := []app.UI{
-		svgText("strong", panelSide, titleLine, chart.Shorten(title, scale.To-scale.From)),
-		p.baseline(plot, panelWidth),
-	}
+	y := float64(panelLine)
+	marks := []app.UI{svgText("strong", scale.From, y, chart.Wrap(title, width, 1)[0])}
 	var told phrase.List
-	for row, arm := range method.Arms {
+	for _, arm := range method.Arms {
 		cell, hasRun := results.Cell(arm, "")
 		if !hasRun {
 			continue
 		}
-		top := panelHead + panelRow*float64(row)
-		name, effort := results.RuleTitle(arm), p.t("{} tried", phrase.Float(cell.Evaluations, 0))
-		room := scale.To - scale.From - chart.TextWidth(effort) - space
-		class := "height"
-		if arm == method.Dependent {
-			class = "membership"
+		name := results.RuleTitle(arm)
+		if results.Arms[arm].Derived == "" { // in full, since rules may differ only at their ends
+			name = phrase.Quote(results.Arms[arm].Rule)
 		}
-		low, high := intervalEnds(cell.Excess)
-		marks = append(marks, svg("g",
-			svg("title", app.Text(draw.OneLine(results.Arms[arm].Rule))),
-			svgText("rule", scale.From, top+nameLine, chart.Shorten(name.In(language), room)),
-			svgText("end", scale.To, top+nameLine, effort),
-			levelLine("grid", plot, top+barLine),
-			line(class, scale.At(low), top+barLine, scale.At(high), top+barLine),
-			dot(class, scale.At(cell.Excess.Mean), top+barLine)))
+		effort := p.t("{} tried", phrase.Float(cell.Evaluations, 0))
+		y += panelSpace
+		marks = append(marks, svgText("end", scale.To, y+panelLine, effort))
+		for _, text := range chart.Wrap(name.In(language), width-chart.TextWidth(effort)-space, mostLines) {
+			y += panelLine
+			marks = append(marks, svgText("name", scale.From, y, text))
+		}
+		y += panelBar
+		marks = append(marks, meanMark(cell.Excess, scale, y, arm == method.Dependent))
 		told = append(told, phrase.New("{}: {}", name, withMargin(cell.Excess)))
 	}
-	picture := svg("svg.chart", marks...).Attr("viewBox", viewBox(panelWidth, foot+panelFoot))
+	y += panelSpace
+	marks = append(marks, p.baseline(chart.Plot{X: scale, Y: chart.Axis{From: y}}, panelWidth))
+	picture := svg("svg.chart", marks...).Attr("viewBox", viewBox(panelWidth, y+panelFoot))
 	return picture.Role("img").Aria("label", title+". "+told.In(language))
+}
+
+// meanMark draws a mean with its interval, on a line of its own.
+func meanMark(e study.Estimate, scale chart.Axis, y float64, standsOut bool) app.UI {
+	class := "height"
+	if standsOut {
+		class = "membership"
+	}
+	low, high := intervalEnds(e)
+	return svg("g",
+		line("grid", scale.From, y, scale.To, y),
+		line(class, scale.At(low), y, scale.At(high), y),
+		dot(class, scale.At(e.Mean), y))
 }

@@ -32,17 +32,25 @@ func (p *page) studyResults() app.UI {
 		p.region("study-notes", p.changes.all, p.studyNotes),
 		p.lookAlikeNote(st.Design),
 		// Half-run sentences would change too fast to read, and invite stopping when they please.
-		when(isOver, func() app.UI {
-			return el("div.stack", el("h3", p.text("What it shows")), p.conclusions(results), p.studyTerms(results))
-		}),
+		when(isOver, func() app.UI { return p.verdict(results, len(st.Outcomes) == st.Total) }),
 		when(results != nil, func() app.UI {
 			return el("div.stack", p.methodPanels("study-panels", results), p.studyTables(results))
 		}))
 }
 
-func (p *page) conclusions(results *studies.Results) app.UI {
+func (p *page) verdict(results *studies.Results, isWhole bool) app.UI {
+	conclusions, title := results.Conclusions(), p.text("What it shows so far")
+	if isWhole {
+		title = p.text("What it shows")
+	}
+	return when(len(conclusions) > 0, func() app.UI {
+		return el("div.stack", el("h3", title), p.conclusions(conclusions), p.studyTerms(results))
+	})
+}
+
+func (p *page) conclusions(all []studies.Conclusion) app.UI {
 	var items []app.UI
-	for _, c := range results.Conclusions() {
+	for _, c := range all {
 		items = append(items, p.conclusion("li", c))
 	}
 	return el("ul.conclusions", items...)
@@ -59,14 +67,13 @@ func (p *page) conclusion(tag string, c studies.Conclusion) element {
 // studyTerms explains the words of the conclusions.
 func (p *page) studyTerms(results *studies.Results) app.UI {
 	return el("div.stack.terms",
-		el("p.hint", p.text("A point is 1% of the lower bound. Each lead is the mean difference between runs of the "+
-			"same instance and seed, with its 95% interval; it is clear of the noise if that interval leaves out "+
-			"zero.")),
+		el("p.hint", p.text("A point is 1% of the lower bound. Each lead is the mean difference between paired runs "+
+			"of the same instance, with its 95% interval; it is clear of the noise if that interval leaves out zero.")),
 		when(results.IsThePapers(), func() app.UI {
-			return el("p.hint", p.text("The dependent rule looks at the layout, and may search for longer than the "+
-				"count, which alone would give shorter layouts. So “equal effort” runs the method once more, and "+
-				"stops it after as many layouts as the dependent rule tried on average. A lead that is left is the "+
-				"rule's own."))
+			return el("p.hint", p.text("The dependent rule looks at the layout, and may search for more or less time "+
+				"than the count, which alone would change the length. So “equal effort” runs the method once more, "+
+				"and stops it after as many layouts as the dependent rule tried on average. A lead that is left is "+
+				"the rule's own."))
 		}))
 }
 

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"math"
 	"strconv"
 	"strings"
 	"time"
@@ -9,6 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"banda/internal/draft"
+	"banda/internal/draw"
 	"banda/solver"
 	"banda/solver/phrase"
 	"banda/solver/stop"
@@ -75,38 +75,22 @@ func (p *page) hindsightRow(number int, h state.Hindsight) element {
 	name := phrase.New("{}. {}", phrase.Int(number), h.Title)
 	length := phrase.Float(h.At.Height, 3)
 	if !h.Stops {
-		return p.row(name, phrase.New("not in this run"), length, phrase.Int(0), phrase.Int(0))
+		return p.row(name, phrase.New("not yet"), length, phrase.Int(0), phrase.Int(0))
 	}
 	return p.row(name, phrase.Float(h.At.Seconds, 3), length, phrase.Float(h.Saved, 1), phrase.Float(h.Lost, 2))
 }
 
-// hindsightMarks puts a numbered dot where each rule stops. Numbers that would cover each other are stacked,
-// towards the middle of the figure.
+// hindsightMarks puts a numbered dot where each rule stops.
 func hindsightMarks(f figure, all []state.Hindsight) (marks []app.UI) {
-	// In pixels.
-	const (
-		numberWidth = 10
-		digitHeight = 8
-		lineHeight  = 11
-		clearOfDot  = 8
-	)
-	var taken []float64
+	var taken []draw.Rect
 	for i, h := range all {
 		if !h.Stops {
 			continue
 		}
-		x, y := f.X.At(h.At.Seconds), f.Y.At(h.At.Height)
-		lift := float64(clearOfDot)
-		for _, other := range taken {
-			if math.Abs(other-x) <= numberWidth {
-				lift += lineHeight
-			}
-		}
-		if inUpperHalf := y < (f.Y.From+f.Y.To)/2; inUpperHalf {
-			lift = -lift - digitHeight
-		}
-		taken = append(taken, x)
-		marks = append(marks, dot("stop", x, y), svgText("middle.strong", x, y-lift, strconv.Itoa(i+1)))
+		x, y, number := f.X.At(h.At.Seconds), f.Y.At(h.At.Height), strconv.Itoa(i+1)
+		box := f.Beside(x, y, number, taken)
+		taken = append(taken, box)
+		marks = append(marks, dot("stop", x, y), svgText("middle.strong", x, box.Y+box.H/2+halfDigit, number))
 	}
 	return marks
 }

@@ -2,7 +2,9 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"banda/internal/draw"
 	"banda/solver/phrase"
@@ -14,17 +16,53 @@ const textSize = 10.5
 // TextWidth returns the most room that a text takes in a chart.
 func TextWidth(text string) float64 { return draw.Width(text) * textSize }
 
-// Shorten cuts a text to the room that there is for it.
-func Shorten(text string, room float64) string {
-	letters := []rune(draw.OneLine(text))
-	if TextWidth(string(letters)) <= room {
-		return string(letters)
+// Wrap breaks a text between words into lines that fit the room. What is too much for so many is cut short.
+func Wrap(text string, room float64, most int) []string {
+	lines := []string{""}
+	for _, word := range strings.Fields(draw.OneLine(text)) {
+		last := &lines[len(lines)-1]
+		longer := strings.TrimSpace(*last + " " + word)
+		if *last == "" || TextWidth(longer) <= room || len(lines) == most {
+			*last = longer
+		} else {
+			lines = append(lines, word)
+		}
 	}
-	kept := 0
+	for i, line := range lines {
+		lines[i] = shorten(line, room)
+	}
+	return lines
+}
+
+func shorten(text string, room float64) string {
+	if TextWidth(text) <= room {
+		return text
+	}
+	letters, kept := []rune(text), 0
 	for TextWidth(string(letters[:kept+1])+"…") <= room {
 		kept++
 	}
-	return string(letters[:kept]) + "…"
+	return strings.TrimSpace(string(letters[:kept])) + "…"
+}
+
+// Beside returns where the label of a dot goes: as near over it, or else under it, as the plot has room
+// beside the boxes that are taken.
+func (p Plot) Beside(x, y float64, text string, taken []draw.Rect) draw.Rect {
+	const lineHeight, clearOfDot = textSize + 1, 5
+	box := draw.Rect{X: x - TextWidth(text)/2, W: TextWidth(text), H: lineHeight}
+	meets := func(other draw.Rect) bool {
+		_, overlaps := box.Clip(other)
+		return overlaps
+	}
+	for box.Y = y - clearOfDot - box.H; box.Y >= p.Y.To; box.Y-- {
+		if !slices.ContainsFunc(taken, meets) {
+			return box
+		}
+	}
+	for box.Y = y + clearOfDot; box.Y+box.H < p.Y.From && slices.ContainsFunc(taken, meets); {
+		box.Y++
+	}
+	return box
 }
 
 // A Label is a tick's number, at its position on the axis.

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"banda/internal/draw"
 	"banda/solver/phrase"
 )
 
@@ -50,12 +51,33 @@ func TestNoLabelRepeatsOrTouchesAnotherOrAnEdge(t *testing.T) {
 	}
 }
 
-func TestShortenKeepsWhatFits(t *testing.T) {
-	long := strings.Repeat("waste=2% or ", 9)
-	if got := Shorten(long, 100); TextWidth(got) > 100 || !strings.HasPrefix(got, "waste=2%") {
-		t.Errorf("got %q", got)
+func TestWrapKeepsWhatFits(t *testing.T) {
+	for text, want := range map[string]string{
+		"stall=5":                         "stall=5",
+		"waste=12%..2% or iterations=500": "waste=12%..2% or|iterations=500",
+		"waste=12%..2% or iterations=500 or seconds=1": "waste=12%..2% or|iterations=500 or…",
+		strings.Repeat("9", 40):                        strings.Repeat("9", 15) + "…",
+	} {
+		if got := strings.Join(Wrap(text, 110, 2), "|"); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
 	}
-	if got := Shorten("stall=5", 100); got != "stall=5" {
-		t.Errorf("got %q", got)
+}
+
+func TestTheLabelsOfCrowdedDotsStayApartAndInThePlot(t *testing.T) {
+	plot := Plot{Y: Axis{From: 200, To: 20}}
+	random := rand.New(rand.NewPCG(4, 4))
+	for range trials {
+		var taken []draw.Rect
+		level := 30 + 130*random.Float64()
+		for range 10 {
+			box := plot.Beside(100+15*random.Float64(), level+30*random.Float64(), "10", taken)
+			for _, other := range taken {
+				if _, overlaps := box.Clip(other); overlaps || box.Y < plot.Y.To || box.Y > plot.Y.From {
+					t.Fatalf("%+v has no room among %+v", box, taken)
+				}
+			}
+			taken = append(taken, box)
+		}
 	}
 }

@@ -71,7 +71,7 @@ var actions = map[string]func(*user){
 	"take a roll":     func(u *user) { u.TakeRoll(0) },
 	"compare":         (*user).compare,
 	"edit contenders": (*user).editContenders,
-	"change the view": func(u *user) { u.ShowView(oneOf(u, ViewPack, ViewCompare, ViewStudy)) },
+	"change the view": func(u *user) { u.ShowView(oneOf(u, ViewPack, ViewCompare, ViewStudy, LessonViews[1])) },
 	"open own job":    func(u *user) { u.OpenDraft(awkward(fmt.Sprint("job ", len(u.done)))) },
 	"open an example": func(u *user) { u.OpenExample(awkward("example")) },
 	"open a stored":   func(u *user) { u.OpenStored(oneOf(u, u.Jobs()...).ID) },

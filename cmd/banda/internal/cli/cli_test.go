@@ -221,3 +221,20 @@ func TestBenchChecksItselfAgainstTheReference(t *testing.T) {
 		}
 	}
 }
+
+func TestARuleThatCannotHoldIsWarnedOf(t *testing.T) {
+	for rule, warns := range map[string]bool{"waste=1%": true, "waste=60%": false} {
+		_, stderr, status := banda(t.Context(), list, "solve", "-", "--width", "13", "--stop", rule, "--time", "20ms")
+		if status != 0 || strings.Contains(stderr, "This rule cannot hold") != warns {
+			t.Errorf("%s: got %d, %q", rule, status, stderr)
+		}
+	}
+}
+
+func TestAStudysConclusionsStayOutOfItsTable(t *testing.T) {
+	args := strings.Fields("study --set C1 --method random --stop iterations=1 --stop iterations=300 --format csv")
+	stdout, stderr, _ := banda(t.Context(), "", args...)
+	if !strings.Contains(stderr, "“iterations=300” is ahead of “iterations=1”") || strings.Contains(stdout, "ahead") {
+		t.Errorf("got %s\nand %s", stdout, stderr)
+	}
+}

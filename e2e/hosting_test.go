@@ -157,7 +157,8 @@ func TestBundledInstancesAreOffered(t *testing.T) {
 	}
 }
 
-// mainPath edits the example, packs it until it is stopped, saves its cut sheet, and gives its link.
+// mainPath edits the example, packs it until it is stopped, saves its cut sheet, takes a step
+// of the lesson and saves that figure, and gives the job's link.
 const mainPath = `(async () => {
 	const $ = (selector) => document.querySelector(selector);
 	const until = async (found) => {
@@ -183,7 +184,7 @@ const mainPath = `(async () => {
 	(await until(() => $("#export-pdf"))).click();
 	await until(() => saved);
 	$("#view-learn").click();
-	(await until(() => $("#step-4"))).click();
+	(await until(() => $("#step-4"))).dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
 	(await until(() => $("#film-step"))).click();
 	await until(() => $("#film-at").value === "2" && location.hash === "#learn/searches");
 	$("#save-film").click();

@@ -171,7 +171,7 @@ func (c *figureCopy) takeLines(shown app.Value, look style) {
 	}
 	switch {
 	case shown.Call("matches", ".key > span").Bool():
-		mark, middle := styleOf(shown, "::before"), box.Y+box.H/2
+		mark, middle := styleOf(shown, "::before"), box.Y+look.pixels("line-height")/2
 		line(mark, "border-top", box.X, middle, box.X+mark.pixels("width"), middle)
 	case shown.Call("matches", ".branch").Bool():
 		line(look, "border-left", box.X, box.Y, box.X, box.Y+box.H)

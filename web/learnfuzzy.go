@@ -33,12 +33,12 @@ func fuzzyIdeas() []fuzzyIdea {
 				"shaded *α-cut*: the wastes whose membership is α or more. *Drag the ramp's ends, and move α.*"),
 		},
 		lesson.And: {
-			short: phrase.Quote("and"),
+			short: phrase.Quote("“and”"),
 			text: phrase.New("The paper asks for little waste *and* a smooth contour. “And” takes the *smaller* " +
 				"membership, so the weaker side decides, and the stop can only come later."),
 		},
 		lesson.Or: {
-			short: phrase.Quote("or"),
+			short: phrase.Quote("“or”"),
 			text: phrase.New("A rule on the layout may never hold, so add “*or* enough layouts tried”. “Or” takes " +
 				"the *larger* membership, so the first side to reach α decides. Raise α, and see the count take over."),
 		},

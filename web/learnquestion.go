@@ -77,7 +77,7 @@ func (p *page) answer(results *studies.Results) app.UI {
 	conclusions := results.Conclusions()
 	overall := conclusions[len(conclusions)-1]
 	byMethod := func() app.UI { return p.conclusions(conclusions[:len(conclusions)-1]) }
-	verdict := phrase.New("As the paper measured it: {}. At equal effort: {}.",
+	verdict := phrase.New("Against a fixed count: {}. At equal effort: {}.",
 		answerOf(overCount).title(), answerOf(overEqual).title())
 	if p.learn.guess != noGuess {
 		verdict = phrase.New("{} Your guess: {}.", verdict, p.learn.guess.title())

@@ -44,7 +44,7 @@ func (p *page) veil() app.UI {
 	switch {
 	case s.Current() != nil:
 		return el("div")
-	case s.Running():
+	case s.Searching():
 		message = p.text("Searching…")
 	case s.AwaitsJob():
 		message = p.say(s.Opening.Current().Title)
@@ -59,7 +59,7 @@ func (p *page) veil() app.UI {
 	default:
 		message = p.text("The job is ready to be packed.")
 	}
-	pack := when(s.Faults == nil && !s.Running() && !s.NeedsAuto(), func() app.UI {
+	pack := when(s.Faults == nil && !s.Searching() && !s.NeedsAuto(), func() app.UI {
 		return p.button("pack-again", p.t("Pack"), s.Pack).Class("primary")
 	})
 	return el("div.veil", el("div", el("p", message), pack))

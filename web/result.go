@@ -24,7 +24,7 @@ func (p *page) figures() *solver.Result {
 }
 
 func (p *page) packOrStop() {
-	if p.s.Running() {
+	if p.s.Searching() {
 		p.s.Stop()
 	} else {
 		p.s.Pack()
@@ -49,7 +49,7 @@ func (p *page) result() app.UI {
 
 // packButton both starts and stops, so that it keeps the focus.
 func (p *page) packButton() app.UI {
-	if p.s.Running() {
+	if p.s.Searching() {
 		return p.button("stop", p.t("Stop"), p.s.Stop).Class("primary", "busy")
 	}
 	return p.button("pack", p.t("Pack"), p.packOrStop).Class("primary")
@@ -58,7 +58,7 @@ func (p *page) packButton() app.UI {
 func (p *page) keepGoingButton(r *solver.Result) app.UI {
 	s := p.s
 	proven := r != nil && r.Optimal() && !s.Packed.Claimed
-	return p.button("keep-going", p.t("Keep going"), s.KeepGoing).Attr("disabled", r == nil || proven || s.Running())
+	return p.button("keep-going", p.t("Keep going"), s.KeepGoing).Attr("disabled", r == nil || proven || s.Searching())
 }
 
 // headline leads with what to ask for in a shop. On a roll that has a unit, the exact length stands beside it.

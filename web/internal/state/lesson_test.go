@@ -17,7 +17,8 @@ func TestALinkOpensItsStepOfTheLessonOverTheUsersOwnJob(t *testing.T) {
 		"#learn/fuzzy": 4, "#learn/question": 5, "#learn/fuzzy).": 4, "#learn/unknown": 0,
 	} {
 		b := newTab(local, link)
-		if step, inLesson := b.LessonStep(); !inLesson || step != want || b.Project.Job.Name != "Mine" || b.Notices != nil {
+		step, inLesson := b.LessonStep()
+		if !inLesson || step != want || b.Project.Job.Name != "Mine" || b.Notices != nil {
 			t.Errorf("%s shows %q of %q, with %v", link, b.Project.View, b.Project.Job.Name, b.Notices)
 		}
 		if view := b.Whole().View; view != ViewPack {

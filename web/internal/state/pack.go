@@ -11,10 +11,18 @@ import (
 func (s *State) Running() bool { return s.packing.Running() }
 
 // Pack searches from scratch.
-func (s *State) Pack() { s.search(nil) }
+func (s *State) Pack() {
+	if !s.awaitsPilot(s.Pack) {
+		s.search(nil)
+	}
+}
 
 // KeepGoing searches on from the current layout.
-func (s *State) KeepGoing() { s.search(s.Current()) }
+func (s *State) KeepGoing() {
+	if !s.awaitsPilot(s.KeepGoing) {
+		s.search(s.Current())
+	}
+}
 
 // ready reports whether the job can be packed, and says why if not.
 func (s *State) ready() bool {
@@ -25,13 +33,6 @@ func (s *State) ready() bool {
 }
 
 func (s *State) search(from *Packed) {
-	if s.Piloting.Running() { // the rule has no levels yet
-		s.Piloting.then = s.Pack
-		if from != nil {
-			s.Piloting.then = s.KeepGoing
-		}
-		return
-	}
 	s.Stop()
 	s.withdraw(ofJob)
 	options, err := s.options(s.Project.Settings)
@@ -80,7 +81,10 @@ func (s *State) keep(r *solver.Result) {
 }
 
 // Stop ends the search at once, with the best layout that has been heard of. The workers follow by themselves.
-func (s *State) Stop() { s.endSearch(solver.Interrupted) }
+func (s *State) Stop() {
+	s.Piloting.then = nil
+	s.endSearch(solver.Interrupted)
+}
 
 // cutShort is like Stop, where the user has not asked for it.
 func (s *State) cutShort() { s.endSearch("") }

@@ -37,6 +37,44 @@ func TestThePapersRuleTakesItsLevelsFromAPilotAndASearchWaitsForThem(t *testing.
 	}
 }
 
+func TestStopCallsOffASearchThatWaitsForItsPilot(t *testing.T) {
+	b := openPlank()
+	b.UsePreset(papersRule)
+	b.Pack()
+	waited := b.Searching()
+	b.Stop()
+	b.wait(b.Piloting.Running)
+	if !waited || b.Searching() || b.PresetInUse() != papersRule {
+		t.Errorf("it waited: %v; it searches: %v", waited, b.Searching())
+	}
+}
+
+func TestAPresetFollowsTheJob(t *testing.T) {
+	b := openPlank()
+	packed := func() string {
+		b.wait(func() bool { return b.Piloting.Running() || b.Running() })
+		return b.Current().Result.Rule.String()
+	}
+	b.UsePreset(papersRule)
+	packed()
+	b.SetCell(0, draft.FieldW, "8")
+	b.Pack()
+	if got := packed(); got != "(waste=20% and top=20%) or seconds=5" || b.PresetInUse() != papersRule {
+		t.Errorf("after an edit it ran under %s", got)
+	}
+	b.OpenExample(draft.Draft{Unit: "mm", Width: "10", NoRotate: true, Rows: []draft.Row{{W: "9", H: "3"}}})
+	if got := packed(); got != "(waste=10% and top=10%) or seconds=5" || b.CanUndo() || !b.jobs.IsSpare(b.ID) {
+		t.Errorf("an example ran under %s, or is taken for the user's work", got)
+	}
+	const own = "waste=11% and top=10%"
+	b.Edit("", func(p *draft.Project) { p.Settings.Stop = own })
+	b.SetCell(0, draft.FieldW, "10")
+	b.Pack()
+	if got := packed(); got != own {
+		t.Errorf("the user's own rule became %s", got)
+	}
+}
+
 func TestAPresetFollowsTheMethod(t *testing.T) {
 	b := openPlank()
 	b.UsePreset(papersCount)

@@ -21,6 +21,8 @@ func TestTheRuleAndItsEditorStayInStep(t *testing.T) {
 	b.until(`/^waste=[4-8](\.\d)?%\.\.2% and/.test($("#rule").value) && $("#set-0 .marker")`)
 	b.fill("#rule", "stall=5..50 or tpo=1")
 	b.sees(".rule .error", "character 16")
+	b.fill("#rule", "never or (never and never) or top=3")
+	b.sees("#tree .branch .branch", "never")
 	b.fill("#rule", "stall=5..50")
 	b.holds("#set-0-1", "50")
 	for _, joiner := range []string{"or", "or", "and"} {

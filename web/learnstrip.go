@@ -113,11 +113,12 @@ func (p *page) pieceHandle(shown element, piece int, about string, chosen *int, 
 	shown.OnFocus(p.on(id+"-focus", func(app.Event) { *chosen = piece }))
 	shown.OnKeyDown(p.on(id+"-key", func(e app.Event) {
 		isPlain := !e.Get("ctrlKey").Bool() && !e.Get("metaKey").Bool() && !e.Get("altKey").Bool()
-		for _, action := range actions {
+		for _, action := range slices.Backward(actions) { // a figure's own action takes a key from the usual ones
 			if isPlain && slices.Contains(action.keys, e.Get("key").String()) {
 				e.PreventDefault()
 				*chosen = piece
 				action.do()
+				return
 			}
 		}
 	}))
@@ -143,6 +144,6 @@ func (p *page) moveActions(move func(by int), turn func()) []pieceAction {
 	return []pieceAction{
 		{id: "piece-left", icon: "left", title: p.t("Move left"), keys: []string{"ArrowLeft"}, do: left},
 		{id: "piece-right", icon: "right", title: p.t("Move right"), keys: []string{"ArrowRight"}, do: right},
-		{id: "piece-turn", title: p.t("Turn"), keys: []string{"r", "R"}, do: turn},
+		{id: "piece-turn", title: p.t("Turn"), keys: []string{"r", "R", "Enter", " "}, do: turn},
 	}
 }

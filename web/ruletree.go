@@ -27,7 +27,10 @@ func (t ruleTree) view(id string, rule *stop.Rule) app.UI {
 
 func (t ruleTree) node(rule *stop.Rule, isRoot, decides bool) app.UI {
 	parts, all := rule.Parts()
-	if parts == nil {
+	switch {
+	case parts == nil && rule.Sets() == nil:
+		return el("div.set", el("code", app.Text("never")))
+	case parts == nil:
 		return t.leaf(rule.Sets()[0])
 	}
 	joiner := "or"

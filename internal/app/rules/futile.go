@@ -27,8 +27,12 @@ func Futile(job *solver.Job, options solver.Options, bound func() solver.Length)
 		best.Bound = best.Height
 		best.Waste = max(best.Width*best.Height-job.Area(), 0)
 	}
+	perfect := best
+	perfect.Waste = 0
 	switch {
-	case rule.Sets() == nil || mayHold(&rule, cut, best, limit):
+	case mayHold(&rule, cut, best, limit):
+		return phrase.Phrase{}
+	case !mayHold(&rule, cut, perfect, math.Inf(1)): // as "never" does, which is meant
 		return phrase.Phrase{}
 	case mayHold(&rule, cut, best, math.Inf(1)):
 		return phrase.New("This rule cannot hold before the time cap of {} s.", phrase.Float(limit, 3))

@@ -85,6 +85,8 @@ func TestARuleThatCannotHoldIsToldWhy(t *testing.T) {
 		"seconds=30":                 "",
 		"unseen=1% and chance=1%":    "",
 		"auto":                       "",
+		"never and waste=50%":        "",
+		"never or waste=5%":          "wastes at least 10%",
 		"never":                      "",
 	} {
 		got := Futile(&job, solver.Options{Stop: text, Time: 30 * time.Second}, job.LowerBound).Error()

@@ -31,10 +31,14 @@ func sameMethod(a, b draft.Settings) bool {
 
 // Pilot returns the pilot of the job and its method as they stand, or nil.
 func (s *State) Pilot() *rules.Pilot {
-	if p := &s.Piloting; p.pilot != nil && sameShape(p.order, s.Order) && sameMethod(p.settings, s.Project.Settings) {
-		return p.pilot
+	p := &s.Piloting
+	if p.pilot == nil || !sameMethod(p.settings, s.Project.Settings) {
+		return nil
 	}
-	return nil
+	if p.order != s.Order && !sameShape(p.order, s.Order) { // each redraw asks, and a job may be long
+		return nil
+	}
+	return p.pilot
 }
 
 // Presets returns the rules on offer for the job and its method.

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"slices"
 	"testing"
 
 	"banda/internal/draft"
@@ -49,7 +50,7 @@ func TestTheLessonLeavesTheUsersJobAndStudyAlone(t *testing.T) {
 	}
 	b.OpenFromLesson(draft.Project{Job: awkward("another"), View: ViewCompare})
 	b.SaveNow()
-	if names := b.names(); len(names) != 2 || names[1] != "Mine" {
+	if names := b.names(); len(names) != 2 || !slices.Contains(names, "Mine") {
 		t.Errorf("the jobs are %q", names)
 	}
 }

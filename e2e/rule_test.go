@@ -50,7 +50,7 @@ func TestTheTreeMarksItsDecidingBranchWithTheResultAndStopInView(t *testing.T) {
 	b.click("#pack")
 	b.until(`$("#stop") && $(".deciding .deciding #set-1") && !$(".deciding #set-2")`)
 	b.until(`[...document.querySelectorAll(".join strong")].map((e) => e.textContent).join("") === "or: and: "`)
-	b.until(`$(".degree .end").textContent === $(".deciding .deciding .now").textContent.split("→ ")[1]`)
+	b.until(`$(".degree > .end").textContent === $(".deciding .deciding .now").textContent.split("→ ")[1]`)
 	for _, width := range []int{1360, 900, 380} {
 		b.page.MustSetViewport(width, 700, 1, false)
 		b.drawn()

@@ -22,7 +22,7 @@ func (p *page) savable(id, title string, content ...app.UI) element {
 	about := p.t("Save as SVG: {}", phrase.Text(title))
 	button := p.button("save-"+id, "", save).Body(p.icon("save"), app.Text("SVG")).Class("plain", "save")
 	button.Aria("label", about).Attr("title", about)
-	return el("figure.savable", el("div", content...).Attr("id", id), button)
+	return el("div.savable", el("div", content...).Attr("id", id), button).Role("figure").Aria("label", title)
 }
 
 // A figureCopy is a part of the page on its way into an SVG file. A file has no style sheet and no HTML,

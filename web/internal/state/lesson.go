@@ -8,7 +8,6 @@ import (
 	"banda/internal/app/studies"
 	"banda/internal/draft"
 	"banda/internal/progress"
-	"banda/web/internal/store"
 )
 
 // LessonViews are the steps of the lesson. Each is a view, and a link to it is its name after a #.
@@ -45,18 +44,12 @@ func (s *State) RunExperiment() {
 	s.runStudy(&s.Experiment, design, func() {})
 }
 
-// OpenFromLesson opens a project of the lesson in its view, as an example. If that is the first view, and
-// it has no layout, it is packed.
+// OpenFromLesson opens a project of the lesson in its view, as an example.
 func (s *State) OpenFromLesson(project draft.Project) {
 	s.open(false, func(ctx context.Context, meter progress.Meter) func() {
 		p := s.prepare(ctx, project, meter)
 		return func() {
-			s.show(store.NewID(), p)
-			s.changed()
-			if project.View == ViewPack && project.Run == nil {
-				s.Pack()
-				s.history = history{}
-			}
+			s.showNew(p)
 			s.markSpare()
 			// The experiment's results go along, but never over a study of the user's.
 			if project.View == ViewStudy && s.Study.Design == nil && !s.Experiment.Running() {

@@ -36,10 +36,11 @@ func (s *State) openNew(project draft.Project, then func()) {
 	})
 }
 
+// showNew opens a job as a new one. It is packed if it can be, unless it brings a layout or opens in another view.
 func (s *State) showNew(p prepared) {
 	s.show(store.NewID(), p)
 	s.changed()
-	if s.Faults == nil {
+	if s.Faults == nil && p.packed == nil && p.project.View == ViewPack {
 		s.Pack()
 		s.history = history{}
 	}

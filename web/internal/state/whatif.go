@@ -27,10 +27,6 @@ func (s *State) Record(method string, length time.Duration) {
 	options, _ := s.options(draft.Settings{Method: method, Stop: "never"})
 	recording, host, job := &s.Compare.Recording, s.Host, s.Order.Job
 	recording.Clear()
-	recording.Err = job.Admits(method)
-	if recording.Err != nil {
-		return
-	}
 	ctx := recording.begin()
 	go func() {
 		pilot, err := rules.RunPilot(ctx, job, options)

@@ -11,9 +11,14 @@ import (
 
 var arrows = map[string]point{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}
 
+// isShortcut reports whether a key is meant for the page or the browser, and not for the picture that has the focus.
+func isShortcut(e app.Event) bool {
+	return e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() || e.Get("altKey").Bool()
+}
+
 func (p *page) canvasKey(e app.Event) {
 	const panPixels = 60 // for each press of an arrow
-	if e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() || e.Get("altKey").Bool() {
+	if isShortcut(e) {
 		return
 	}
 	camera := &p.canvas.camera

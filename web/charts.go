@@ -62,6 +62,12 @@ func levelLine(classes string, plot chart.Plot, y float64) app.UI {
 	return line(classes, plot.X.From, y, plot.X.To, y)
 }
 
+// stopMark shows where a run stops, and the value of a curve there.
+func stopMark(plot chart.Plot, at, value float64) app.UI {
+	x := plot.X.At(at)
+	return svg("g", line("stop", x, plot.Y.From, x, plot.Y.To), dot("stop", x, plot.Y.At(value)))
+}
+
 func (p *page) plot(f figure, marks ...app.UI) app.UI {
 	picture := svg("svg.chart", p.axes(f), svg("g", marks...))
 	return picture.Attr("viewBox", viewBox(f.w, f.h)).Role("img").Aria("label", f.title)
@@ -110,16 +116,13 @@ func (p *page) runChart(r *solver.Result) app.UI {
 	f = p.covering(f, start.Height, start.Bound, end.Height)
 	membership := chart.Plot{X: f.X, Y: chart.Axis{High: 1, From: f.Y.From, To: f.Y.To}}
 	cutY := membership.Y.At(r.Cut)
-	stopMark := func() app.UI {
-		return svg("g", line("stop", f.X.To, f.Y.From, f.X.To, f.Y.To), dot("stop", f.X.To, f.Y.At(end.Height)))
-	}
 	picture := p.plot(f,
 		levelLine("cut", f.Plot, cutY),
 		svgText("scale", f.X.To+3, cutY+halfDigit, phrase.Float(r.Cut, 2).In(p.s.Language)),
 		path("membership", membership.Trace(r.Trace, false, r.Rule.Membership)),
 		path("bound", f.Trace(r.Trace, true, boundOf)),
 		path("height", f.Trace(r.Trace, true, heightOf)),
-		when(r.Reason != "", stopMark))
+		when(r.Reason != "", func() app.UI { return stopMark(f.Plot, f.X.High, end.Height) }))
 	key := el("p.key",
 		el("span.height", p.text("length")),
 		el("span.bound", p.text("lower bound")),

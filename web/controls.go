@@ -116,6 +116,11 @@ func (p *page) checked(title, id string, control element, cause phrase.Phrase) e
 	return el("div.checked", field(title, control), el("p.error", p.sentence(cause)).Attr("id", id+"-error"))
 }
 
+// segments joins the buttons of one choice.
+func segments(title string, buttons []app.UI) app.UI {
+	return el("div.segments", buttons...).Role("group").Aria("label", title)
+}
+
 // folded draws its content only while it is open.
 func (p *page) folded(id, title string, open *bool, content func() app.UI) app.UI {
 	toggle := p.button(id, title, func() { *open = !*open }).Class("fold").Aria("expanded", *open)

@@ -149,7 +149,7 @@ func pieces(picture *scene.Picture) app.UI {
 }
 
 func pieceLabel(text draw.Line) app.UI {
-	place := "translate(" + coordinate(text.X) + " " + coordinate(text.Y) + ")"
+	place := translation(text.X, text.Y)
 	if text.Vertical {
 		place += "rotate(-90)"
 	}

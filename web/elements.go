@@ -34,6 +34,10 @@ func viewBox(w, h float64) string { return fmt.Sprintf("0 0 %v %v", w, h) }
 
 func coordinate(v float64) string { return strconv.FormatFloat(v, 'f', 1, 64) }
 
+func translation(x, y float64) string {
+	return "translate(" + coordinate(x) + " " + coordinate(y) + ")"
+}
+
 // halfDigit is how far a small number's baseline lies below the level on which it is centred, in pixels.
 const halfDigit = 3.5
 

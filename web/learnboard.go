@@ -78,6 +78,7 @@ func (f boardFigure) picture(under, over app.UI) app.UI {
 		width += traySize
 	}
 	var tiles []app.UI
+	actions := f.actions()
 	for piece, p := range f.Pieces {
 		where := phrase.New("in the tray")
 		if f.In[piece] {
@@ -85,7 +86,7 @@ func (f boardFigure) picture(under, over app.UI) app.UI {
 		}
 		letter := phrase.Text(lesson.Letter(piece))
 		about := f.t("{}, {} × {}, {}", letter, lesson.Number(p.W), lesson.Number(p.H), where)
-		tiles = append(tiles, f.pieceHandle(tile(piece, f.boxOf(piece)), piece, about, &f.Chosen, f.actions()))
+		tiles = append(tiles, f.pieceHandle(tile(piece, f.boxOf(piece)), piece, about, &f.Chosen, actions))
 	}
 	held := func() app.UI {
 		hand, box := f.learn.hand, s.box(f.Pieces[f.Chosen])

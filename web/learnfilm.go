@@ -40,18 +40,18 @@ func (p *page) filmFigure(film *lesson.Film) app.UI {
 			when(place == 1 && step.Gap.X2 > 0, gap),
 			when(hasOrder, func() app.UI { return orderLetters(s, layout, marked) }))
 	}
-	panes := []app.UI{
-		pane(0, p.t("It holds"), step.From, changed, true),
-		pane(1, p.t("It tries"), step.Trial, changed, true),
-		pane(2, p.t("Best so far"), step.Best, nil, false),
-	}
+	var from, trial app.UI
 	switch {
 	case film.Settings.Method == "grasp":
-		panes[0], panes[1] = p.candidates(film), pane(1, p.t("It builds"), step.Trial, changed, false)
+		from, trial = p.candidates(film), pane(1, p.t("It builds"), step.Trial, changed, false)
 	case step.Act == solver.Stuck:
-		panes[0], panes[1] = pane(0, p.t("It holds"), step.Trial, nil, true), pane(1, p.t("It tries"), nil, nil, true)
+		from, trial = pane(0, p.t("It holds"), step.Trial, nil, true), pane(1, p.t("It tries"), nil, nil, true)
+	default:
+		from = pane(0, p.t("It holds"), step.From, changed, true)
+		trial = pane(1, p.t("It tries"), step.Trial, changed, true)
 	}
-	picture := svg("svg.board.film", panes...).Attr("viewBox", viewBox(filmWidth, filmHeight))
+	best := pane(2, p.t("Best so far"), step.Best, nil, false)
+	picture := svg("svg.board.film", from, trial, best).Attr("viewBox", viewBox(filmWidth, filmHeight))
 	picture.Role("img").Aria("label", film.Story().In(p.s.Language))
 	return p.savable("film", film.Name.In(p.s.Language), picture, p.gauge(film))
 }
@@ -94,7 +94,7 @@ func (p *page) candidates(film *lesson.Film) app.UI {
 
 // gauge shows the number that steers VNS or FANS.
 func (p *page) gauge(film *lesson.Film) app.UI {
-	level, _ := strconv.ParseFloat(film.Settings.Param(film.Dial.Name), 64)
+	level := film.Level()
 	switch step := film.Step(); film.Settings.Method {
 	case "vns":
 		ladder := []app.UI{el("span", p.text("Shake:"))}

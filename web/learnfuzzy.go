@@ -71,13 +71,10 @@ func (p *page) fuzzyStep() app.UI {
 	return el("div.stack",
 		p.prose(phrase.New("Here is one recorded run of multistart, on sixteen pieces. It gains fast at first, and "+
 			"then ever more slowly. Where should it stop? Build a rule in four ideas.")),
-		el("div.segments", tabs...).Role("group").Aria("label", p.t("Ideas")),
+		segments(p.t("Ideas"), tabs),
 		el("div.lesson.judging",
 			el("div.stack.before", p.prose(ideas[r.Stage].text)),
-			el("div.stack.toy",
-				p.savable("recording", p.t("When to stop"),
-					p.wasteChart(r, tries, stops), p.membershipChart(r, tries, stops)),
-				p.story(fuzzyStory(&reading, stops))),
+			el("div.stack.toy", p.recordedCharts(r, &reading, stops), p.story(fuzzyStory(&reading, stops))),
 			el("div.stack.after",
 				when(r.Stage == lesson.Crisp, func() app.UI { return p.crispControls(r, &reading) }),
 				when(r.Stage != lesson.Crisp, func() app.UI { return p.fuzzyControls(r, &reading) }),
@@ -144,9 +141,9 @@ func alphaCutOf(set *stop.Set, cut float64) phrase.Phrase {
 }
 
 // recordingFigure makes a figure over the whole run.
-func (p *page) recordingFigure(h float64, along, across string, values ...float64) figure {
+func (p *page) recordingFigure(along, across string, highest float64) figure {
 	const left = 24 // pixels, the same for both charts so that their stops line up
-	f := p.covering(figure{w: 360, h: h, title: along, along: along, across: across}, values...)
+	f := p.covering(figure{w: 360, h: 120, title: along, along: along, across: across}, 0, highest)
 	f.X.High, f.X.From = lesson.RecordedTries, left
 	return f
 }
@@ -170,29 +167,21 @@ func recordedCurve(f figure, r *lesson.Recording, value func(*stop.Reading) floa
 	return curve
 }
 
-func stopMark(f figure, r *lesson.Recording, tries int64, value func(*stop.Reading) float64) app.UI {
-	reading, _ := r.At(tries)
-	x := f.X.At(float64(tries))
-	return svg("g", line("stop", x, f.Y.From, x, f.Y.To), dot("stop", x, f.Y.At(value(&reading))))
-}
-
-func (p *page) wasteChart(r *lesson.Recording, tries int64, stops bool) app.UI {
-	f := p.recordingFigure(120, p.t("waste of the best layout, %"), "", 0, wasteShare(&r.Trace[0]))
-	return p.plot(f,
-		path("height", recordedCurve(f, r, wasteShare)),
-		when(stops, func() app.UI { return stopMark(f, r, tries, wasteShare) }))
-}
-
-func (p *page) membershipChart(r *lesson.Recording, tries int64, stops bool) app.UI {
-	f := p.recordingFigure(120, p.t("membership of the rule"), p.t("layouts tried"), 0, 1)
-	cut := func() app.UI {
-		y := f.Y.At(r.Cut)
-		return svg("g", levelLine("cut", f.Plot, y), svgText("scale", f.X.To+3, y+halfDigit, "α"))
+// recordedCharts draws the run's waste over the rule's membership, each with the stop if there is one.
+func (p *page) recordedCharts(r *lesson.Recording, at *stop.Reading, stops bool) app.UI {
+	plot := func(f figure, class string, value func(*stop.Reading) float64, under app.UI) app.UI {
+		mark := func() app.UI { return stopMark(f.Plot, float64(at.Evaluations), value(at)) }
+		return p.plot(f, under, path(class, recordedCurve(f, r, value)), when(stops, mark))
 	}
-	return p.plot(f,
-		when(r.Stage != lesson.Crisp, cut),
-		path("membership", recordedCurve(f, r, r.Rule().Membership)),
-		when(stops, func() app.UI { return stopMark(f, r, tries, r.Rule().Membership) }))
+	waste := p.recordingFigure(p.t("waste of the best layout, %"), "", wasteShare(&r.Trace[0]))
+	degree := p.recordingFigure(p.t("membership of the rule"), p.t("layouts tried"), 1)
+	cut := func() app.UI {
+		y := degree.Y.At(r.Cut)
+		return svg("g", levelLine("cut", degree.Plot, y), svgText("scale", degree.X.To+3, y+halfDigit, "α"))
+	}
+	return p.savable("recording", p.t("When to stop"),
+		plot(waste, "height", wasteShare, app.Text("")),
+		plot(degree, "membership", r.Rule().Membership, when(r.Stage != lesson.Crisp, cut)))
 }
 
 func (p *page) stoppedLayout(r *lesson.Recording, layout solver.Layout) app.UI {

@@ -59,7 +59,7 @@ func (p *page) questionStep() app.UI {
 		p.prose(phrase.New("A rule can *count*: stop after so many iterations, whatever the job. The paper calls that "+
 			"*independent* of the problem. Or it can *look*: stop at little waste and a smooth contour, which is "+
 			"*dependent* on it. Which gives shorter layouts? *Guess first.*")),
-		el("div.segments", guesses...).Role("group").Aria("label", p.t("Your guess")),
+		segments(p.t("Your guess"), guesses),
 		p.prose(phrase.New("The experiment is the paper's, made small: each of its methods, under both kinds of rule, "+
 			"ten times on each of three generated puzzles of 16 pieces. It takes some seconds.")),
 		el("div.line.buttons",

@@ -46,7 +46,7 @@ func (p *page) searchesStep() app.UI {
 		p.prose(phrase.New("Since it cannot try every order, a search must choose which to try. The paper tests four "+
 			"ways, and tells of a fifth. *Take each a step at a time*: these are real runs, on the same eight "+
 			"pieces.")),
-		el("div.segments", tabs...).Role("group").Aria("label", p.t("Method")),
+		segments(p.t("Method"), tabs),
 		el("div.lesson.watching",
 			el("div.stack.before", el("h3", p.say(film.Name)), p.prose(film.Idea)),
 			el("div.stack.toy", p.filmControls(), p.filmFigure(film), p.story(film.Story())),
@@ -101,8 +101,7 @@ func (p *page) filmSettings() app.UI {
 	v := &p.learn.search
 	search := v.film.Search
 	dial := func() app.UI {
-		d := search.Dial
-		value, _ := strconv.ParseFloat(search.Settings.Param(d.Name), 64)
+		d, value := search.Dial, search.Level()
 		slider := p.slider("dial", value, d.Low, d.High, d.Step, func(to float64) {
 			search.Settings.SetParam(d.Name, string(phrase.Float(to, 1)))
 			p.showSearch(search)

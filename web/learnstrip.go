@@ -50,10 +50,6 @@ func (p *page) lengthMark(s smallStrip, length solver.Length) app.UI {
 	})
 }
 
-func translation(x, y float64) string {
-	return "translate(" + coordinate(x) + " " + coordinate(y) + ")"
-}
-
 // tile draws a piece of the puzzle with its letter. It is placed by a transform, so that it can glide.
 func tile(piece int, box draw.Rect) element {
 	shape := rectangle("piece.c"+strconv.Itoa(piece), draw.Rect{W: box.W, H: box.H})
@@ -112,9 +108,11 @@ func (p *page) pieceHandle(shown element, piece int, about string, chosen *int, 
 	}
 	shown.OnFocus(p.on(id+"-focus", func(app.Event) { *chosen = piece }))
 	shown.OnKeyDown(p.on(id+"-key", func(e app.Event) {
-		isPlain := !e.Get("ctrlKey").Bool() && !e.Get("metaKey").Bool() && !e.Get("altKey").Bool()
+		if isShortcut(e) {
+			return
+		}
 		for _, action := range slices.Backward(actions) { // a figure's own action takes a key from the usual ones
-			if isPlain && slices.Contains(action.keys, e.Get("key").String()) {
+			if slices.Contains(action.keys, e.Get("key").String()) {
 				e.PreventDefault()
 				*chosen = piece
 				action.do()

@@ -145,5 +145,5 @@ func (p *page) efforts() app.UI {
 		button := p.button("effort-"+strconv.Itoa(i), effort.Title.In(p.s.Language), func() { p.s.UsePreset(i) })
 		buttons = append(buttons, button.Aria("pressed", state.IsPreset(p.s.Project.Settings, effort)))
 	}
-	return el("div.segments", buttons...).Role("group").Aria("label", p.t("How long to search"))
+	return segments(p.t("How long to search"), buttons)
 }

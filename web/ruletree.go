@@ -37,9 +37,13 @@ func (t ruleTree) node(rule *stop.Rule, isRoot, decides bool) app.UI {
 	if all {
 		joiner = "and"
 	}
+	deciding := -1
+	if decides && t.reading != nil {
+		deciding = decider(rule, t.reading)
+	}
 	var branches []app.UI
 	for i := range parts {
-		passesUp := decides && t.reading != nil && i == decider(rule, t.reading)
+		passesUp := i == deciding
 		branch := el("div.branch",
 			when(i > 0, func() app.UI { return el("p.joiner", app.Text(joiner)) }),
 			when(passesUp, func() app.UI { return el("p.verdict", t.text("↑ decides")) }),

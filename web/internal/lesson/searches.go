@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"strconv"
+
 	"banda/internal/draft"
 	"banda/solver"
 	"banda/solver/phrase"
@@ -26,6 +28,12 @@ type Dial struct {
 	Name            string
 	Title           phrase.Phrase
 	Low, High, Step float64
+}
+
+// Level returns the value that the search's dial is set to.
+func (s Search) Level() float64 {
+	level, _ := strconv.ParseFloat(s.Settings.Param(s.Dial.Name), 64)
+	return level
 }
 
 func line(depth int, text phrase.Phrase, acts ...solver.Act) Line {
